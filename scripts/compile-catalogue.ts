@@ -1,0 +1,56 @@
+import { cellReader } from "../src/evaluate/cells";
+import { withOwnBudget } from "../src/numbers/work";
+import { linkRules } from "../src/rules/link-all";
+import type { Catalogue } from "../src/rules/load";
+import { type RuleText, readRule } from "../src/rules/read";
+import { attempt, CcalError } from "../src/support/errors";
+import { linkBuiltIn } from "../src/units/definitions";
+import { type Fault, faultIn, type Rule } from "../src/units/rule";
+
+function namesClaimedTwice(rules: readonly Rule[]): Fault[] {
+  const owners = new Map<string, string | undefined>();
+  const remedy = 'rename one, or declare the rarer meaning with "sharedName"';
+  const claim = (rule: Rule, key: string, line: number | undefined): Fault[] => {
+    const isTaken = owners.has(key);
+    const fault = faultIn(rule, line, `the ${key} is claimed by ${owners.get(key)} too`, remedy);
+    owners.set(key, rule.file);
+    return isTaken ? [fault] : [];
+  };
+  return rules.flatMap((rule) => [
+    ...[rule.name, ...(rule.aliases ?? [])].flatMap((name) => claim(rule, `rule name '${name}'`, 1)),
+    ...rule.rows.flatMap(({ names, line }) => names.flatMap((name) => claim(rule, `name '${name}'`, line))),
+  ]);
+}
+
+/** Without what only a message about a fault needs. */
+function slim({ file, columnsLine, rows, ...rule }: Rule): Rule {
+  return {
+    ...rule,
+    rows: rows.map(({ line, facts, ...row }) => ({ ...row, facts: facts.map(({ line, ...fact }) => fact) })),
+  };
+}
+
+/** Checks the built-in rule files, each unit's definition included, and leaves them ready to use. */
+export function compileCatalogue(texts: readonly RuleText[]): { catalogue: Catalogue; faults: Fault[] } {
+  const read = texts.map(readRule);
+  const all = read.flatMap(({ rule }) => rule ?? []);
+  const faults = [...read.flatMap((result) => result.faults), ...namesClaimedTwice(all)];
+  const statesOneFact = ({ rows }: Rule) =>
+    rows.every((row) => !row.tabular && row.facts.length === (row.base ? 0 : 1));
+  const trial = linkBuiltIn(all.filter(statesOneFact).map(slim), cellReader);
+  const isSound = (text: string | true | undefined) =>
+    typeof text !== "string" || !(attempt(() => withOwnBudget(() => trial.unitOf(text).factor)) instanceof CcalError);
+  const isSimple = (rule: Rule) =>
+    statesOneFact(rule) &&
+    [
+      rule.reciprocal,
+      ...rule.columns,
+      ...rule.rows.flatMap((row) => [row.name, row.subunit, row.difference, row.counts, row.notFor]),
+    ].every(isSound);
+
+  // A rule with a fault lands among the tables too, whose linking says what is wrong with it.
+  const rules = all.filter(isSimple).map(slim);
+  const tables = all.filter((rule) => !isSimple(rule));
+  if (faults.length === 0) faults.push(...linkRules(tables, linkBuiltIn(rules, cellReader), [], false).faults);
+  return { catalogue: { rules, tables }, faults };
+}

@@ -1,0 +1,69 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { CcalError } from "../support/errors";
+import { Decoder } from "../text/decoder";
+import { errorCodeOf, STDIN, STDOUT, whenReady } from "./terminal";
+
+const CHUNK_BYTES = 1 << 16;
+
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EISDIR: "it is a folder, not a file",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EBUSY: "another program has it locked",
+};
+
+export function unreadable(name: string, error: unknown): CcalError {
+  const code = errorCodeOf(error) ?? "";
+  return new CcalError("input", `cannot read ${name}: ${REASONS[code] ?? code}`);
+}
+
+/** A file, or stdin for `-`, read as text a chunk at a time. It is only ever opened for reading. */
+export class TextSource {
+  readonly decoder: Decoder;
+  /** 0 where it is not known, as for a pipe. */
+  readonly size: number;
+  bytesRead = 0;
+  private readonly name: string;
+  private readonly descriptor: number;
+
+  constructor(path: string) {
+    this.name = path === "-" ? "the input" : `'${path}'`;
+    this.decoder = new Decoder(this.name);
+    try {
+      this.descriptor = path === "-" ? STDIN : openSync(path, "r");
+    } catch (error) {
+      throw unreadable(this.name, error);
+    }
+    const [input, output] = [fstatSync(this.descriptor, { bigint: true }), fstatSync(STDOUT, { bigint: true })];
+    this.size = input.isFile() ? Number(input.size) : 0;
+    if (input.isFile() && input.ino === output.ino && input.dev === output.dev) {
+      throw new CcalError("input", `${this.name} is also the output`, { hint: "send the output to another file" });
+    }
+  }
+
+  /** Calls `onText` after each read, so that slow input is answered as it comes. */
+  read(onText: (text: string) => void): void {
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    try {
+      for (let count = this.fill(buffer); count > 0; count = this.fill(buffer)) {
+        this.bytesRead += count;
+        onText(this.decoder.push(buffer.subarray(0, count)));
+      }
+      onText(this.decoder.end());
+    } finally {
+      if (this.descriptor !== STDIN) closeSync(this.descriptor);
+    }
+  }
+
+  private fill(buffer: Buffer): number {
+    try {
+      return whenReady(() => readSync(this.descriptor, buffer));
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCodeOf(error) === "EOF") return 0;
+      throw unreadable(this.name, error);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+import type { Options } from "./options";
+export function runFrontEnd(_: Options): void {}

@@ -1,0 +1,89 @@
+import { readdirSync } from "node:fs";
+import { Scope } from "../evaluate/scope";
+import { Session } from "../evaluate/session";
+import { help, version } from "../generated/about";
+import { findModule } from "../modules";
+import type { Context } from "../modules/module";
+import { attempt, CcalError, syntaxError } from "../support/errors";
+import { quote } from "../support/wording";
+import { type Invocation, readArguments } from "./arguments";
+import { checkRuleFiles } from "./check";
+import { runFrontEnd } from "./front-ends";
+import { Output } from "./output";
+import { createContext } from "./rule-files";
+import { convertLines, convertTable, evaluateLines } from "./streams";
+import { isTerminal, STDERR, STDIN } from "./terminal";
+
+/** The whole command. `ownModule` is set for a command that is one module alone. */
+export function main(args: readonly string[], ownModule?: string): void {
+  const invocation = attempt(() => readArguments(aliased(args), ownModule));
+  const output = new Output(invocation instanceof CcalError ? { json: args.includes("--json") } : invocation.options);
+  const input = (invocation instanceof CcalError ? args : invocation.words).join(" ");
+  const status = output.guard(() => {
+    try {
+      if (invocation instanceof CcalError) throw invocation;
+      dispatch(invocation, output);
+    } catch (error) {
+      throw (error instanceof CcalError && expandedStar(args, error)) || error;
+    }
+  }, input);
+  if (status !== 0) process.exitCode = status;
+}
+
+/** Alone, these are far more likely a newcomer's guess than minus one volt. */
+function aliased(args: readonly string[]): readonly string[] {
+  const [only = "", more] = args;
+  if (more !== undefined) return args;
+  return ["-v", "-V"].includes(only) ? ["--version"] : ["help", "/?", "-?"].includes(only) ? ["--help"] : args;
+}
+
+function dispatch({ words, options }: Invocation, output: Output): void {
+  const module = options.module === undefined ? undefined : findModule(options.module);
+  const showHelp = () => output.write(module ? `${module.help}\n` : help);
+  if (options.help) return showHelp();
+  if (options.version) return output.write(`${version}\n`);
+  const isFrontEnd = options.gui || options.interactive || options.completions !== undefined;
+  if ((isFrontEnd || (options.file !== undefined && !module)) && words.length > 0) {
+    throw new CcalError("usage", `${quote(words.join(" "))} has no use with ${isFrontEnd ? "that option" : "--file"}`);
+  }
+  if (isFrontEnd) return runFrontEnd(options);
+
+  const context = createContext(options, output.notes);
+  if (!module) {
+    if (words.length > 0) return evaluate(words.join(" "), context, output);
+    const isPiped = options.file !== undefined || !isTerminal(STDIN);
+    const lineContext = isTerminal(STDERR) ? context : { ...context, onNotes: undefined };
+    if ((!isPiped || !evaluateLines(lineContext, options, output)) && options.file === undefined) showHelp();
+    return;
+  }
+  if (options.check) return checkRuleFiles(words, options, output);
+  if (options.csv !== undefined) return convertTable(words, context, options, output);
+  const isStream =
+    options.file !== undefined || words[0] === "-" || (words[1] === "-" && /^[a-z_]{3,}$/i.test(words[0] as string));
+  if (isStream && module.name === "converter" && !options.all) return convertLines(words, context, options, output);
+  if (options.file !== undefined) throw new CcalError("usage", `the ${module.name} module reads no file`);
+  if (words.length === 0 && !options.list)
+    throw new CcalError("usage", `the ${module.name} module needs more`, { hint: module.help.split("\n")[0] });
+  for (const entry of module.run(words, context)) output.entry(entry, words.join(" "));
+}
+
+function evaluate(text: string, { units, options, onNotes }: Context, output: Output): void {
+  if (text.trim() === "") throw syntaxError("there is nothing to calculate", { start: 0, end: 0 });
+  const answer = new Session(new Scope(units), options, onNotes).run(text);
+  if (answer) output.answer(answer, text);
+}
+
+/** The error for arguments that hold every name in the folder, which is what a shell makes of a bare `*`. */
+function expandedStar(args: readonly string[], { code, input }: CcalError): CcalError | undefined {
+  if (code !== "syntax" && code !== "unknown-name") return undefined;
+  let names: string[];
+  try {
+    names = readdirSync(".").filter((name) => !name.startsWith("."));
+  } catch {
+    return undefined;
+  }
+  const given = new Set(args);
+  if (names.length === 0 || args.length <= names.length || !names.every((name) => given.has(name))) return undefined;
+  const message = `Invalid expression: the shell seems to have turned * into file names, such as ${quote(names[0] as string)}`;
+  return new CcalError("syntax", message, { hint: 'multiply with x, or quote the expression: ccal -q "2 * 3"', input });
+}

@@ -1,0 +1,126 @@
+import { type Answer, numberAlone } from "../evaluate/answer";
+import type { Entry } from "../modules/module";
+import { asCcalError, CcalError } from "../support/errors";
+import { MAX_LINE_LENGTH } from "../support/limits";
+import { printable } from "../support/wording";
+import { errorText } from "./error-text";
+import type { Options } from "./options";
+import { errorCodeOf, isTerminal, OutputClosed, paint, STDERR, STDOUT, write } from "./terminal";
+
+const FLUSH_LENGTH = 1 << 16;
+/** Of an input refused for its length, JSON repeats only the start. */
+const ECHOED_OF_OVERLONG = 100;
+
+/** JSON in ASCII, which survives any console's code page. */
+function jsonLine(object: object): string {
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(object).replace(/[\u007f-\uffff]/g, escaped)}\n`;
+}
+
+/** Results to stdout and errors to stderr, as text or JSON, and the exit status that follows from them. */
+export class Output {
+  hasFailed = false;
+  /** Run before anything goes to stderr, to clear a progress line. */
+  beforeMessage: (() => void) | undefined = undefined;
+  private buffer = "";
+  private readonly noted = new Set<string>();
+
+  constructor(private readonly options: Options) {}
+
+  write(text: string): void {
+    this.buffer += text;
+    if (this.buffer.length >= FLUSH_LENGTH) this.flush();
+  }
+
+  flush(): void {
+    const text = this.buffer;
+    this.buffer = "";
+    if (text !== "") write(STDOUT, text);
+  }
+
+  answer(answer: Answer, input: string, line?: number): void {
+    const { options } = this;
+    const text = options.value ? numberAlone(answer, options) : answer.text;
+    if (options.json || options.explain) this.entry({ text, answer: () => answer }, input, line);
+    else this.write(`${text}\n`);
+  }
+
+  entry(entry: Entry, input: string, line?: number): void {
+    const { json, explain } = this.options;
+    const answer = json || explain ? entry.answer?.() : undefined;
+    if (!json) {
+      this.write(`${entry.text}\n`);
+      for (const step of answer?.explanation ?? []) this.write(`  ${step}\n`);
+    } else if (answer) {
+      const { value, unit, exact, explanation } = answer;
+      this.write(
+        jsonLine({
+          input,
+          text: entry.text.trim(),
+          value,
+          unit: unit?.text ?? null,
+          exact,
+          ...entry.data,
+          explanation,
+          line,
+        }),
+      );
+    } else if (entry.data) this.write(jsonLine(entry.data));
+  }
+
+  /** `place` is where in a stream it happened. */
+  error(error: CcalError, place?: { noun: "line" | "row"; number: number }): void {
+    this.hasFailed = true;
+    if (!this.options.json) {
+      this.message(errorText(error, STDERR, place && `${place.noun} ${place.number}`));
+      return;
+    }
+    const { code, message, span, hint, input: whole = "" } = error;
+    const input = whole.length > MAX_LINE_LENGTH ? whole.slice(0, ECHOED_OF_OVERLONG) : whole;
+    const [start, end] = span ? [span.start, span.end] : [0, input.length];
+    this.write(jsonLine({ input, error: { code, message, start, end, hint }, line: place?.number }));
+  }
+
+  warn(message: string, hint?: string): void {
+    this.message(
+      `${paint(STDERR, "yellow", "Warning:")} ${printable(message)}\n${hint ? `  hint: ${printable(hint)}\n` : ""}`,
+    );
+  }
+
+  /** Units with rival meanings say which one they have, once, and only to a person. */
+  readonly notes = (notes: readonly string[]): void => {
+    for (const note of notes) {
+      if (!this.noted.has(note) && isTerminal(STDERR))
+        this.message(`${paint(STDERR, "dim", `note: ${printable(note)}`)}\n`);
+      this.noted.add(note);
+    }
+  };
+
+  private message(text: string): void {
+    this.flush();
+    this.beforeMessage?.();
+    write(STDERR, text);
+  }
+
+  /** Runs a command so that whatever happens ends in a result or a worded error. Returns the exit status. */
+  guard(command: () => void, input?: string): number {
+    try {
+      try {
+        command();
+        this.flush();
+      } catch (error) {
+        if (error instanceof OutputClosed) throw error;
+        const isWriting = !(error instanceof CcalError) && (error as NodeJS.ErrnoException).syscall === "write";
+        if (isWriting) throw error;
+        this.error(asCcalError(error, input));
+        this.flush();
+      }
+    } catch (error) {
+      if (error instanceof OutputClosed) return Number(this.hasFailed);
+      const reason = errorCodeOf(error) === "ENOSPC" ? "the disk is full" : errorCodeOf(error);
+      write(STDERR, errorText(new CcalError("input", `cannot write the output: ${reason}`), STDERR));
+      return 1;
+    }
+    return Number(this.hasFailed);
+  }
+}

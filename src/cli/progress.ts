@@ -1,0 +1,30 @@
+import { isTerminal, STDERR, STDOUT, write } from "./terminal";
+
+const MEGABYTE = 1_000_000;
+const LEAST_BYTES = 2 * MEGABYTE;
+
+/** One line on stderr that says how far a large input has been read. */
+export class Progress {
+  private shown = "";
+  /** Where the table itself scrolls by, that is progress enough. */
+  private readonly isWanted = isTerminal(STDERR) && !isTerminal(STDOUT);
+
+  /** `size` is 0 where it is not known. */
+  constructor(private readonly size: number) {}
+
+  show(bytesRead: number): void {
+    if (!this.isWanted || Math.max(this.size, bytesRead) < LEAST_BYTES) return;
+    const amount =
+      this.size > 0
+        ? `${Math.min(100, Math.floor((100 * bytesRead) / this.size))}%`
+        : `${Math.floor(bytesRead / MEGABYTE)} MB`;
+    const text = `converting: ${amount}`;
+    if (text !== this.shown) write(STDERR, `\r${text}`);
+    this.shown = text;
+  }
+
+  clear(): void {
+    if (this.shown !== "") write(STDERR, `\r${" ".repeat(this.shown.length)}\r`);
+    this.shown = "";
+  }
+}

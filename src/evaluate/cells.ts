@@ -1,0 +1,39 @@
+import { asCcalError, CcalError } from "../support/errors";
+import { StatementReader } from "../syntax/statements";
+import type { Expression } from "../syntax/tree";
+import type { CellReader } from "../units/definitions";
+import type { Registry } from "../units/registry";
+import { Evaluator } from "./evaluator";
+import { Scope } from "./scope";
+import { asQuantity } from "./value";
+
+export function parseExpression(text: string, scope: Scope, decimalComma = false): Expression {
+  return new StatementReader(text, scope, decimalComma).only();
+}
+
+/** As `parseExpression`, but a rule may list a name that is no single word, such as `km/h` or `fl. oz`. */
+export function parseUnit(text: string, scope: Scope): Expression {
+  const name = text.trimStart();
+  if (!/^[a-z_]+$/i.test(name) && !scope.units.listed(name)) return parseExpression(text, scope);
+  return { kind: "name", name, inUnitPlace: true, start: text.length - name.length, end: text.length };
+}
+
+function reading<T>(parse: typeof parseUnit, read: (tree: Expression, evaluator: Evaluator) => T) {
+  return (text: string, units: Registry): T => {
+    const evaluator = new Evaluator(new Scope(units));
+    try {
+      return read(parse(text, evaluator.scope), evaluator);
+    } catch (error) {
+      // A place in a rule's text means nothing in the expression that happened to need the rule.
+      const { code, message, hint } = asCcalError(error);
+      throw new CcalError(code, message, { hint });
+    }
+  };
+}
+
+/** Lets rules use the one parser and evaluator for their cells. */
+export const cellReader: CellReader = {
+  number: reading(parseExpression, (tree, evaluator) => evaluator.number(tree, "a cell")),
+  quantity: reading(parseUnit, (tree, evaluator) => asQuantity(evaluator.value(tree))),
+  unit: reading(parseUnit, (tree, evaluator) => evaluator.unitReader.read(tree)),
+};

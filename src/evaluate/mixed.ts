@@ -1,0 +1,59 @@
+import { abs, add, compare, divide, multiply, negate, type Real, sign } from "../numbers/real";
+import { CcalError, placed, syntaxError } from "../support/errors";
+import { quote } from "../support/wording";
+import type { Expression, MixedNode, NameNode } from "../syntax/tree";
+import { mismatch } from "../units/kinds";
+import { Quantity } from "../units/quantity";
+import type { Compound } from "../units/unit";
+import type { Names } from "./names";
+
+/** Readings and levels have no parts to add. */
+export function checkAddsUp(unit: Compound): void {
+  if (unit.isReading || unit.isLevel)
+    throw new CcalError("mismatch", `${unit.text} cannot be one of several mixed units`);
+}
+
+/** `5 ft 9 in`: falling units of one kind add up, in the first of them, and a sign covers the whole. */
+export function addUpMixed({ parts }: MixedNode, names: Names, amountOf: (node: Expression) => Real): Quantity {
+  const [first, ...rest] = parts as [MixedNode["parts"][number]];
+  const unit = unitAt(first.unit as NameNode, names);
+  const leading = amountOf(first.amount);
+  let total = abs(leading);
+  let previous = unit;
+  for (const part of rest as MixedNode["parts"]) {
+    const next = part.unit ? unitAt(part.unit, names, previous) : subunitOf(previous, part.amount, names);
+    total = add(total, multiply(amountOf(part.amount), divide(next.factor, unit.factor)));
+    previous = next;
+  }
+  const isNegative = sign(leading) < 0 || first.amount.kind === "negate";
+  return new Quantity(isNegative ? negate(total) : total, unit);
+}
+
+function subunitOf(unit: Compound, amount: Expression, names: Names): Compound {
+  const subunit = unit.sole?.row.subunit;
+  if (subunit) return names.scope.units.resolve(subunit);
+  throw syntaxError(`a number after ${quote(unit.text)} needs its own unit`, amount, "add the unit, or an operator");
+}
+
+function unitAt(node: NameNode, names: Names, previous?: Compound): Compound {
+  try {
+    const usual = names.unit(node);
+    if (!previous) {
+      checkAddsUp(usual);
+      return usual;
+    }
+    // After degrees, ' is the minute of arc.
+    const { units } = names.scope;
+    const fits = (unit: Compound) => unit.dimension.key === previous.dimension.key;
+    const unit = fits(usual) ? usual : units.readings(node.name).find((reading) => fits(reading.unit))?.unit;
+    if (!unit) {
+      const error = mismatch(previous, usual, units, (a, b) => `${a} and ${b} side by side do not add up`);
+      throw Object.assign(error, { hint: "to multiply them, write *" });
+    }
+    checkAddsUp(unit);
+    if (compare(unit.factor, previous.factor) < 0) return unit;
+    throw syntaxError("mixed units must fall, as in 5 ft 9 in", node, "write + to add them, or * to multiply");
+  } catch (error) {
+    throw placed(error, node);
+  }
+}

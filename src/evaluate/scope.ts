@@ -1,0 +1,75 @@
+import { Approximation } from "../numbers/approximation";
+import { attempt } from "../support/errors";
+import type { Definition } from "../syntax/tree";
+import type { Vocabulary } from "../syntax/words";
+import { scaleBetween } from "../units/conversion";
+import { Quantity } from "../units/quantity";
+import type { Registry } from "../units/registry";
+import { NO_UNIT } from "../units/unit";
+import { findConstant } from "./constants";
+import { findFunction } from "./functions";
+import { Percent, type Value } from "./value";
+
+export interface Variable {
+  readonly value: Value;
+  /** The currency sign that went into it, so that another cannot be mixed in later. */
+  readonly currency: string | undefined;
+}
+
+function compacted(value: Value): Value {
+  if (value instanceof Approximation) return value.compacted();
+  if (value instanceof Percent && value.ratio instanceof Approximation) return new Percent(value.ratio.compacted());
+  return value instanceof Quantity && value.value instanceof Approximation
+    ? value.with(value.value.compacted())
+    : value;
+}
+
+/** The names in use: the user's variables and functions over the built-in ones and the units. */
+export class Scope implements Vocabulary {
+  private answer: Variable | undefined = undefined;
+
+  constructor(
+    readonly units: Registry,
+    readonly variables = new Map<string, Variable>(),
+    readonly functions = new Map<string, Definition>(),
+  ) {}
+
+  /** A copy, whose changes leave this one as it is. */
+  fork(): Scope {
+    const copy = new Scope(this.units, new Map(this.variables), new Map(this.functions));
+    copy.answer = this.answer;
+    return copy;
+  }
+
+  get(name: string): Variable | undefined {
+    return name === "ans" ? this.answer : this.variables.get(name);
+  }
+
+  set(name: string, value: Value, currency: string | undefined): void {
+    const variable = { value: compacted(value), currency };
+    if (name === "ans") this.answer = variable;
+    else this.variables.set(name, variable);
+  }
+
+  isVariable(name: string): boolean {
+    return name === "ans" || (this.variables.size > 0 && this.variables.has(name));
+  }
+
+  isConstant(name: string): boolean {
+    return findConstant(name) !== undefined;
+  }
+
+  arity(name: string): readonly [number, number] | undefined {
+    const count = this.functions.get(name)?.parameters.length;
+    return count === undefined ? findFunction(name)?.arity : [count, count];
+  }
+
+  isUnit(name: string): boolean {
+    return this.units.knows(name);
+  }
+
+  takesPlainNumbers(name: string): boolean {
+    const { units } = this;
+    return units.knows(name) && attempt(() => scaleBetween(NO_UNIT, units.resolve(name), units) !== undefined) === true;
+  }
+}

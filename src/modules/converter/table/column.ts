@@ -1,0 +1,104 @@
+import { formatConverted, isRounded, trimZeros, withMark } from "../../../numbers/format";
+import { isOne } from "../../../numbers/real";
+import { asCcalError, attempt, CcalError } from "../../../support/errors";
+import { quote } from "../../../support/wording";
+import { childrenOf, type Expression, isBareNumber, linksOf } from "../../../syntax/tree";
+import { type Conversion, conversionWithinKind } from "../../../units/conversion";
+import type { Context, Entry } from "../../module";
+import type { Converter } from "../converter";
+import { Request } from "../request";
+import { splitHeading } from "./header";
+
+const isFraction = (node: Expression) =>
+  node.kind === "product" &&
+  node.first.next?.operator === "/" &&
+  !node.first.next.next &&
+  childrenOf(node).every(isBareNumber);
+
+function isUnitOnly(node: Expression): boolean {
+  if (node.kind === "power") return isUnitOnly(node.base);
+  const isScaled = node.kind === "beside" && node.items[0]?.kind === "number";
+  return (
+    node.kind === "name" ||
+    ((node.kind === "group" || node.kind === "product" || node.kind === "beside") &&
+      childrenOf(node).slice(Number(isScaled)).every(isUnitOnly))
+  );
+}
+
+/** A number, perhaps with units. A range (`5-7`), a date or `2x4` must not be worked out as arithmetic. */
+function isMeasurement(node: Expression): boolean {
+  if (isBareNumber(node) || isFraction(node) || node.kind === "mixed") return true;
+  if (node.kind !== "beside" && node.kind !== "product") return false;
+  const [first, ...rest] = childrenOf(node) as [Expression];
+  const isProductOfUnits =
+    node.kind === "beside" || linksOf(node).every(({ operator }) => operator === "/" || operator === "*");
+  return isProductOfUnits && isMeasurement(first) && rest.every(isUnitOnly);
+}
+
+/** Converts the cells of one column. */
+export class ColumnConverter {
+  private readonly converter: Converter;
+  private readonly to: Expression;
+  private readonly writtenTo: string;
+  private usual: Conversion | undefined = undefined;
+
+  /** `words` are `[rule] [FROM] TO`. */
+  constructor(
+    words: readonly string[],
+    private readonly context: Context,
+  ) {
+    const request = new Request(words, context, 2, false);
+    try {
+      if (words.length === 0)
+        throw new CcalError("usage", "a table needs the unit to convert to", {
+          hint: "write: --csv FILE --column NAME [FROM] TO",
+        });
+      this.converter = request.converter;
+      const { tree, written } = request.takeTarget(false);
+      const from = request.takeUnit();
+      this.usual = this.converter.prepare(from, tree);
+      [this.to, this.writtenTo] = [tree, written];
+    } catch (error) {
+      throw asCcalError(error, request.input);
+    }
+  }
+
+  /** Takes the unit from the heading unless FROM was given, and returns the new heading. */
+  readHeading(heading: string, warn: (message: string) => void): string {
+    const { converter, usual } = this;
+    const { name, unit } = splitHeading(heading);
+    const tree = unit ? attempt(() => converter.parseUnit(unit)) : undefined;
+    const read = tree && !(tree instanceof CcalError) ? attempt(() => converter.unitOf(tree)) : undefined;
+    const isUnit =
+      !!tree && !(tree instanceof CcalError) && (!(read instanceof CcalError) || read.code === "ambiguous");
+    if (isUnit) {
+      const stated = attempt(() => converter.between(tree, this.to));
+      if (!usual && stated instanceof CcalError)
+        throw new CcalError(stated.code, `${stated.message}, in the heading ${quote(heading)}`, { hint: stated.hint });
+      if (!(stated instanceof CcalError)) this.usual ??= stated;
+      const same =
+        usual && !(stated instanceof CcalError) && conversionWithinKind(stated.from, usual.from, converter.units);
+      if (usual && !(same && isOne(same.factor)))
+        warn(`the heading says ${quote(unit ?? "")}, but the cells are read as ${usual.from.text}, as asked`);
+    }
+    this.context.onNotes?.(converter.takeNotes());
+    const text = `${isUnit ? name : heading.trim()} (${this.writtenTo})`;
+    // A spreadsheet would run a cell that starts like this as a formula.
+    return /^[=+\-@]/.test(text) ? `'${text}` : text;
+  }
+
+  convert(cell: string, decimalComma: boolean): Entry {
+    const { converter, usual } = this;
+    const { options } = this.context;
+    const value = converter.parseValue(cell, decimalComma);
+    if (!isMeasurement(value)) throw new CcalError("syntax", "it is not a number, with or without a unit");
+    if (!usual && (isBareNumber(value) || isFraction(value))) {
+      throw new CcalError("usage", "it has no unit, and neither has the heading", {
+        hint: `name the unit to convert from, before ${this.writtenTo}`,
+      });
+    }
+    const converted = converter.convertEach(value, usual, this.to);
+    const { text } = formatConverted(converted.result, options);
+    return converter.entryOf(withMark(isRounded(options) ? text : trimZeros(text), decimalComma), converted, value);
+  }
+}

@@ -1,0 +1,131 @@
+import { numberAlone } from "../../evaluate/answer";
+import { parseExpression } from "../../evaluate/cells";
+import { Scope } from "../../evaluate/scope";
+import { checkRounding } from "../../numbers/format";
+import { refillBudget } from "../../numbers/work";
+import { asCcalError, CcalError } from "../../support/errors";
+import { counted, didYouMean, inColumns, listed, quote } from "../../support/wording";
+import type { Context, Entry, Module } from "../module";
+import { allShapes, Figure, type Shape } from "./shape";
+
+const MEASURES = new Map([
+  ["perimeter", "perimeter"],
+  ["circumference", "perimeter"],
+  ["area", "area"],
+  ["surface", "surface"],
+  ["surface_area", "surface"],
+  ["volume", "volume"],
+]);
+
+const help = `Usage: ccal -m geometry SHAPE [MEASURE] SIZE...
+       ccal -m geometry --list     the shapes, with their sizes and measures
+
+MEASURE is perimeter, area, surface or volume; without one, all that apply.
+Each SIZE is an expression. Give all of them a unit, or none.
+  ccal -m geometry cube surface 5             150
+  ccal -m geometry box surface 2m 3m 50cm     17 m^2
+
+Options: --precision N, --digits N, --value, --json, --explain, --decimal-comma`;
+
+const fold = (word: string) => word.toLowerCase().replace(/[\s-]/g, "_");
+const usageOf = ({ shape, sizes }: Shape) => `${shape} ${sizes.join(" ").toUpperCase()}`;
+
+function list(): Entry[] {
+  const shapes = allShapes();
+  const lines = inColumns(shapes.map((shape) => [usageOf(shape), Object.keys(shape.measures).join(", ")]));
+  return shapes.map(({ shape, sizes, measures }, at) => ({
+    text: lines[at] as string,
+    data: { shape, sizes, measures: Object.keys(measures) },
+  }));
+}
+
+/** Takes a name of two words or one from the front. */
+function take<T>(words: string[], find: (name: string) => T | undefined): T | undefined {
+  for (const count of [2, 1]) {
+    const found = words.length >= count ? find(fold(words.slice(0, count).join(" "))) : undefined;
+    if (found === undefined) continue;
+    words.splice(0, count);
+    return found;
+  }
+  return undefined;
+}
+
+function takeShape(words: string[]): Shape {
+  const shapes = allShapes();
+  const found = take(words, (name) => shapes.find(({ shape, aliases }) => shape === name || aliases?.includes(name)));
+  if (found) return found;
+  const names = shapes.map(({ shape }) => shape);
+  const [word] = words;
+  const hint = (word && didYouMean(word, names)) || `the shapes are ${listed(names, "and")}`;
+  throw new CcalError(
+    "usage",
+    word === undefined ? "geometry needs a shape and its sizes" : `unknown shape ${quote(word)}`,
+    { hint },
+  );
+}
+
+function takeMeasure(words: string[], shape: Shape, scope: Scope): string | undefined {
+  const offered = Object.keys(shape.measures);
+  const asked = take(words, (name) => MEASURES.get(name));
+  const measure = asked === "area" && offered.includes("surface") ? "surface" : asked;
+  const [word = ""] = words;
+  const isMistyped = !measure && /^[a-z]{3,}$/i.test(word) && !scope.isConstant(word) && !scope.isUnit(word);
+  if (!isMistyped && (!measure || offered.includes(measure))) return measure;
+  throw new CcalError("usage", `there is no measure ${quote(measure ?? word)} for the ${shape.shape}`, {
+    hint: `ask for its ${listed(offered)}`,
+  });
+}
+
+/** One size a word, but a unit or an operator stays with the words around it: `2 m`, `1 + 2`. */
+function sizeTexts(words: readonly string[], scope: Scope): string[] {
+  const sizes: string[] = [];
+  const isOperator = (word = "") => /^(?:[-+*/^xp]|\*\*)$/.test(word);
+  words.forEach((word, at) => {
+    const continues =
+      isOperator(word) || isOperator(words[at - 1]) || (!scope.isConstant(word) && /^\p{L}[\p{L}_]*$/u.test(word));
+    if (continues && sizes.length > 0) sizes.push(`${sizes.pop()} ${word}`);
+    else sizes.push(word);
+  });
+  return sizes;
+}
+
+function measure(typed: readonly string[], { units, options }: Context): Entry[] {
+  checkRounding(options);
+  refillBudget();
+  const words = [...typed];
+  const scope = new Scope(units);
+  const shape = takeShape(words);
+  const asked = takeMeasure(words, shape, scope);
+  const texts = sizeTexts(words, scope);
+  if (texts.length !== shape.sizes.length) {
+    throw new CcalError(
+      "usage",
+      `the ${shape.shape} takes ${counted(shape.sizes.length, "size")}, not ${texts.length}`,
+      { hint: `write: ${usageOf(shape)}` },
+    );
+  }
+  let offset = typed.join(" ").length - words.join(" ").length;
+  const trees = texts.map((text) => {
+    const padded = " ".repeat(offset) + text;
+    offset += text.length + 1;
+    return parseExpression(padded, scope, options.decimalComma);
+  });
+  const figure = new Figure(shape, trees, units);
+  return (asked ? [asked] : Object.keys(shape.measures)).map((name) => {
+    const answer = figure.measure(name, options);
+    const text = options.value ? numberAlone(answer, options) : asked ? answer.text : `${name}: ${answer.text}`;
+    return { text, answer: () => answer, data: { measure: name } };
+  });
+}
+
+export const geometryModule: Module = {
+  name: "geometry",
+  help,
+  run(words, context) {
+    try {
+      return context.options.list ? list() : measure(words, context);
+    } catch (error) {
+      throw asCcalError(error, words.join(" "));
+    }
+  },
+};

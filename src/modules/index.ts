@@ -1,0 +1,15 @@
+import { CcalError } from "../support/errors";
+import { didYouMean, listed, quote } from "../support/wording";
+import { converterModule } from "./converter/command";
+import { geometryModule } from "./geometry/command";
+import type { Module } from "./module";
+
+export const MODULES: readonly Module[] = [converterModule, geometryModule];
+
+export function findModule(name: string): Module {
+  const found = MODULES.find((module) => module.name === name.toLowerCase());
+  if (found) return found;
+  const names = MODULES.map((module) => module.name);
+  const hint = didYouMean(name, names) ?? `the modules are ${listed(names, "and")}`;
+  throw new CcalError("usage", `unknown module ${quote(name)}`, { hint });
+}

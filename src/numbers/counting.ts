@@ -1,0 +1,29 @@
+import { MAX_DIGITS } from "../support/limits";
+import { outOfRange } from "./approximation";
+import { log10, productOfRange } from "./integers";
+import { coprime } from "./rational";
+import { type Real, withinLimit } from "./real";
+import { spend, spendOnDigits } from "./work";
+
+/** n * (n - 1) * ..., `count` factors in all; refused before the work if it has more than `mostDigits` digits. */
+function fallingProduct(n: bigint, count: bigint, mostDigits: number): bigint {
+  // The factors' geometric mean is above n/e.
+  const digits = Number(count) * (log10(n) - Math.LOG10E);
+  if (digits > mostDigits) throw outOfRange(1);
+  spend(Number(count) / 4);
+  if (digits > 0) spendOnDigits(digits, 4);
+  return productOfRange(n - count + 1n, n);
+}
+
+/** For n, k >= 0. */
+export function permutations(n: bigint, k: bigint): Real {
+  return withinLimit(coprime(k > n ? 0n : fallingProduct(n, k, MAX_DIGITS)));
+}
+
+/** For n, k >= 0. */
+export function combinations(n: bigint, k: bigint): Real {
+  if (k > n) return coprime(0n);
+  const count = k < n - k ? k : n - k;
+  if (Number(count) * (log10(n) - log10(count)) > MAX_DIGITS) throw outOfRange(1);
+  return withinLimit(coprime(fallingProduct(n, count, Infinity) / fallingProduct(count, count, Infinity)));
+}

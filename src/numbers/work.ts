@@ -1,0 +1,37 @@
+import { CcalError } from "../support/errors";
+
+/** Work is counted, not timed, so that an input passes or fails alike everywhere. A step is about a microsecond. */
+const STEPS_PER_EXPRESSION = 2_500_000;
+
+// Evaluation is synchronous and each job refills the meter, so jobs cannot see each other through it.
+const meter = { left: STEPS_PER_EXPRESSION };
+
+/** Starts a new job with a full budget. */
+export function refillBudget(): void {
+  meter.left = STEPS_PER_EXPRESSION;
+}
+
+export function spend(steps: number): void {
+  meter.left -= steps;
+  if (meter.left < 0) {
+    throw new CcalError("limit", "this takes more work than the limit for one expression", {
+      hint: "split it into smaller steps, or ask for fewer digits",
+    });
+  }
+}
+
+/** Runs a job of its own, such as loading rules, in the middle of another. */
+export function withOwnBudget<T>(job: () => T): T {
+  const left = meter.left;
+  refillBudget();
+  try {
+    return job();
+  } finally {
+    meter.left = left;
+  }
+}
+
+/** Charges for multiplying numbers of this many digits, `times` over. */
+export function spendOnDigits(digits: number, times = 1): void {
+  spend(times * (0.3 + (digits / 250) ** 1.35));
+}

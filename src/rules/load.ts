@@ -1,0 +1,61 @@
+import { cellReader } from "../evaluate/cells";
+import { catalogue } from "../generated/catalogue";
+import { CcalError } from "../support/errors";
+import { linkBuiltIn } from "../units/definitions";
+import { Registry, type RuleSources } from "../units/registry";
+import type { Rule } from "../units/rule";
+import type { RuleSet } from "../units/rule-set";
+import { type Linked, linkRules } from "./link-all";
+import { type RuleText, readRule } from "./read";
+
+/** The built-in rules as the build leaves them. */
+export interface Catalogue {
+  /** Those in which each unit states one fact, and is worked out when it is first used. */
+  readonly rules: readonly Rule[];
+  /** Any others, such as full tables, which are linked as a user's are. */
+  readonly tables: readonly Rule[];
+}
+
+let builtIn: Registry | undefined;
+
+function builtInUnits(): Registry {
+  if (builtIn) return builtIn;
+  const { rules, tables }: Catalogue = JSON.parse(catalogue);
+  const core = linkBuiltIn(rules, cellReader);
+  const sets = tables.length > 0 ? linkRules(tables, core, [], false).sets : [];
+  builtIn = new Registry({ layers: () => [...sets, ...core.layers], readUnit: cellReader.unit });
+  return builtIn;
+}
+
+/** Reads users' rule files and finds every fault in them. */
+export function inspectRules(texts: readonly RuleText[], earlier: readonly RuleSet[], warn: boolean): Linked {
+  const read = texts.map(readRule);
+  const { sets, faults } = linkRules(
+    read.flatMap(({ rule }) => rule ?? []),
+    builtInUnits(),
+    earlier,
+    warn,
+  );
+  return { sets, faults: [...read.flatMap((result) => result.faults), ...faults] };
+}
+
+/** As `inspectRules`, but the first fault is an error. */
+export function loadRules(texts: readonly RuleText[], earlier: readonly RuleSet[] = []): RuleSet[] {
+  if (texts.length === 0) return [];
+  const { sets, faults } = inspectRules(texts, earlier, false);
+  const [fault] = faults;
+  if (fault) throw new CcalError("rule", `${fault.file}, line ${fault.line}: ${fault.message}`, { hint: fault.remedy });
+  return sets;
+}
+
+/** The built-in units under the user's own. Nothing is read until a unit is looked up. */
+export function createRegistry(
+  users: () => readonly RuleSet[] = () => [],
+  fallback?: RuleSources["fallback"],
+): Registry {
+  return new Registry({
+    layers: () => [...users(), ...builtInUnits().layers],
+    readUnit: cellReader.unit,
+    ...(fallback && { fallback }),
+  });
+}

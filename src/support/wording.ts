@@ -1,0 +1,53 @@
+import { distance } from "fastest-levenshtein";
+
+const LONGEST_QUOTE = 60;
+
+/** A user's text for a message: in quotes, on one line, and cut if it is long. */
+export function quote(text: string): string {
+  return `'${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text)}'`;
+}
+
+/** Blanks control characters, which would let a file's text drive the terminal. The length stays. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
+/** 1000000 as "1,000,000", whatever the locale. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "a, b or c" */
+export function listed(items: readonly string[], conjunction = "or"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+/** Labels and texts, with the texts aligned. */
+export function inColumns(rows: readonly (readonly [string, string])[]): string[] {
+  const width = rows.reduce((widest, [label]) => Math.max(widest, label.length), 0);
+  return rows.map(([label, text]) => `${label.padEnd(width)}  ${text}`.trimEnd());
+}
+
+/** A hint that names the candidates nearest to a mistyped word, if any is near. */
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const wanted = word.toLowerCase();
+  const letters = (text: string) => [...text].sort().join("");
+  let least = Math.min(3, Math.ceil(wanted.length / 4));
+  let nearest = new Set<string>();
+  for (const candidate of candidates) {
+    if (candidate === word || Math.abs(candidate.length - wanted.length) > least) continue;
+    const folded = candidate.toLowerCase();
+    let edits = distance(wanted, folded);
+    // Two swapped letters are one slip of the hand.
+    if (edits === 2 && letters(wanted) === letters(folded)) edits = 1;
+    if (edits > least || edits >= wanted.length) continue;
+    if (edits < least) nearest = new Set();
+    least = edits;
+    nearest.add(candidate);
+  }
+  return nearest.size === 0 ? undefined : `did you mean ${listed([...nearest].slice(0, 3))}?`;
+}

@@ -1,0 +1,55 @@
+import { formatNumber, withMark } from "../numbers/format";
+import { fractionText } from "../numbers/rational";
+import { isExact } from "../numbers/real";
+import { type Expression, linksOf, type Statement } from "./tree";
+
+/** The statement with a bracket around every operation, to show how it was read. */
+export function bracketed(statement: Statement, decimalComma = false): string {
+  const separator = decimalComma ? "; " : ", ";
+  const operand = (node: Expression): string => {
+    if (node.kind === "group") return operand(node.operand);
+    return node.kind === "number" || node.kind === "name" || node.kind === "call" ? write(node) : `(${write(node)})`;
+  };
+  const write = (node: Statement): string => {
+    switch (node.kind) {
+      case "number": {
+        const { text, exact } = formatNumber(node.value);
+        return exact || !isExact(node.value) ? withMark(text, decimalComma) : `(${fractionText(node.value)})`;
+      }
+      case "name":
+        return node.name;
+      case "sum":
+      case "product": {
+        const steps = linksOf(node).slice(1);
+        const rest = steps.map((link) => ` ${link.operator} ${operand(link.operand)}`);
+        return "(".repeat(steps.length - 1) + operand(node.first.operand) + rest.join(")");
+      }
+      case "beside":
+        return node.items.map(operand).join(node.items.slice(1).every(({ kind }) => kind === "name") ? " " : " * ");
+      case "mixed":
+        return node.parts.map(({ amount, unit }) => write(amount) + (unit ? ` ${unit.name}` : "")).join(" ");
+      case "group":
+        return write(node.operand);
+      case "negate":
+        return `-${operand(node.operand)}`;
+      case "factorial":
+        return `${operand(node.operand)}!`;
+      case "percent":
+        return `${operand(node.operand)}%`;
+      case "power":
+        return `${operand(node.base)} ^ ${operand(node.exponent)}`;
+      case "call":
+        return `${node.name}(${node.args.map(write).join(separator)})`;
+      case "comparison":
+        return `${operand(node.left)} ${node.operator} ${operand(node.right)}`;
+      case "conversion":
+        return `${operand(node.source)} to ${typeof node.target === "string" ? node.target : node.target.map(operand).join(", ")}`;
+      case "assignment":
+        return `${node.name} = ${whole(node.value)}`;
+      case "definition":
+        return `${node.name}(${node.parameters.join(separator)}) = ${whole(node.body)}`;
+    }
+  };
+  const whole = (node: Expression) => (node.kind === "conversion" ? write(node) : operand(node));
+  return statement.kind === "assignment" || statement.kind === "definition" ? write(statement) : whole(statement);
+}

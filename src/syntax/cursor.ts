@@ -1,0 +1,112 @@
+import { CcalError, syntaxError } from "../support/errors";
+import { MAX_DEPTH } from "../support/limits";
+import { quote } from "../support/wording";
+import type { CommaRole } from "./numerals";
+import { symbol, type Token } from "./token";
+import { Tokenizer } from "./tokenizer";
+import { type Vocabulary, WordReader } from "./words";
+
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+const START = symbol(";", 0, 0);
+
+/** The parser's place in the text: the current token, the depth, and the brackets that are open. */
+export class Cursor {
+  readonly tokenizer: Tokenizer;
+  readonly words: WordReader;
+  token: Token = START;
+  previous: Token = START;
+  private depth = 0;
+  private bracketsWithSpacedCommas: Set<number> | undefined = undefined;
+
+  constructor(
+    text: string,
+    vocabulary: Vocabulary,
+    readonly decimalComma: boolean,
+  ) {
+    this.tokenizer = new Tokenizer(text, decimalComma ? "decimal" : "groups");
+    this.words = new WordReader(this.tokenizer, vocabulary);
+  }
+
+  /** Moves on, and returns the token passed. */
+  advance(): Token {
+    const passed = this.token;
+    this.previous = passed;
+    this.token = this.words.after(passed);
+    return passed;
+  }
+
+  /** The token after another, as written: no word in it is a keyword yet. */
+  rawAfter(token: Token): Token {
+    return this.tokenizer.scan(token.end);
+  }
+
+  descend(): void {
+    if (++this.depth > MAX_DEPTH) {
+      throw new CcalError("limit", `nested too deep: the limit is ${MAX_DEPTH} levels`, { span: this.token });
+    }
+  }
+
+  ascend(levels = 1): void {
+    this.depth -= levels;
+  }
+
+  /** Passes an opening bracket. Returns the role that commas had outside it, for `close`. */
+  open(commas: CommaRole): CommaRole {
+    const outside = this.tokenizer.commas;
+    this.descend();
+    if (!this.decimalComma) this.tokenizer.commas = commas;
+    this.advance();
+    return outside;
+  }
+
+  /** Passes the bracket that closes `opener`, and returns where it ends. */
+  close(opener: Token, outside: CommaRole): number {
+    const { token } = this;
+    const closer = opener.text === "(" ? ")" : CLOSERS[opener.text];
+    if (token.kind === "end") throw syntaxError(`'${opener.text}' is never closed`, opener, `add '${closer}'`);
+    if (token.kind !== "close") throw this.unexpected();
+    if (token.text !== closer)
+      throw syntaxError(`'${opener.text}' is closed by '${token.text}'`, token, `use '${closer}'`);
+    this.ascend();
+    this.tokenizer.commas = outside;
+    return this.advance().end;
+  }
+
+  /** Whether a comma directly inside the bracket has a space after it. One pass serves every bracket of the text. */
+  hasSpacedComma(opener: Token): boolean {
+    if (!this.bracketsWithSpacedCommas) {
+      this.bracketsWithSpacedCommas = new Set();
+      const open: number[] = [];
+      for (const { 0: mark, index } of this.tokenizer.text.matchAll(/[([{)\]}]|,\s|#.*/g)) {
+        if ("([{".includes(mark)) open.push(index);
+        else if (")]}".includes(mark)) open.pop();
+        else if (mark[0] === ",") this.bracketsWithSpacedCommas.add(open.at(-1) ?? -1);
+      }
+    }
+    return this.bracketsWithSpacedCommas.has(opener.start);
+  }
+
+  written(token: Token): string {
+    return quote(this.tokenizer.text.slice(token.start, token.end));
+  }
+
+  /** The error for a token that nothing can follow on from. */
+  unexpected(): CcalError {
+    const { token } = this;
+    if (token.kind === "close") return syntaxError(`'${token.text}' closes no bracket`, token);
+    return syntaxError(`unexpected ${this.written(token)}`, token, this.hintFor(token));
+  }
+
+  private hintFor({ kind }: Token): string | undefined {
+    if (kind === "=") return "compare with ==, or assign with NAME = VALUE";
+    if (kind === ",") return this.decimalComma ? "with --decimal-comma, ; parts arguments" : "lists are not supported";
+    return kind === ";" ? "a comma parts arguments, unless you use --decimal-comma" : undefined;
+  }
+
+  missingOperand(): CcalError {
+    const { token, previous } = this;
+    if (token.kind !== "end") return syntaxError(`expected a value, not ${this.written(token)}`, token);
+    if (previous === START) return syntaxError("there is nothing to calculate", token);
+    return syntaxError(`expected a value after ${this.written(previous)}`, previous);
+  }
+}

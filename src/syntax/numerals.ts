@@ -1,0 +1,172 @@
+import { outOfRange } from "../numbers/approximation";
+import { TENS } from "../numbers/digits";
+import * as exact from "../numbers/rational";
+import { add, type Real, withinLimit } from "../numbers/real";
+import { placed, type Span, syntaxError } from "../support/errors";
+import { MAX_DIGITS } from "../support/limits";
+import { quote } from "../support/wording";
+import { isDigit, isFractionCharacter, isLetter, THIN_SPACE } from "./characters";
+import { Token } from "./token";
+
+/**
+ * What a comma between digits does: it groups thousands, parts arguments, does whichever of those two
+ * is possible, or is the decimal mark.
+ */
+export type CommaRole = "groups" | "parts" | "either" | "decimal";
+
+const DIGIT_RUN = `\\d+(?:(?:_|${THIN_SPACE}(?=\\d{3}(?!\\d)))\\d+)*`;
+const PLACES_RUN = `\\d+(?:[_${THIN_SPACE}]\\d+)*`;
+const WITHOUT_COMMAS = new RegExp(`(?:${DIGIT_RUN})?(?:\\.(?:${PLACES_RUN})?)?(?:\\.\\d+)*`, "y");
+const WITH_COMMAS = new RegExp(`(?:${DIGIT_RUN})?(?:[.,]${PLACES_RUN})*\\.?`, "y");
+const THOUSANDS = /^[1-9]\d{0,2}(?:,\d{3})+$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
+const SPACED_THOUSANDS = new RegExp(`^\\d{1,3}(?:${THIN_SPACE}\\d{3})+$`);
+const EXPONENT = /[eE][-+]?\d+/y;
+const OTHER_BASE = /0(?:[xX][\da-fA-F]+(?:_[\da-fA-F]+)*|[bB]\d+(?:_\d+)*|[oO]\d+(?:_\d+)*)/y;
+const PROPER_FRACTION = new RegExp(`[ ${THIN_SPACE}]+(\\d{1,15})/(\\d{1,15})(?![.,_]?\\d|[eE][-+]?\\d)`, "y");
+
+function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
+  pattern.lastIndex = start;
+  return pattern.exec(text);
+}
+
+const numeral = (start: number, end: number, value: Real, places = 0) =>
+  new Token("number", start, end, "", value, places);
+
+/** Whether a character after digits leaves them a finished number, whatever follows it. */
+function closesNumber(code: number, following: number): boolean {
+  if (code === 32) return following < 128 && !isDigit(following) && following !== 32;
+  return code < 44 || code === 45 || code === 47 || code === 93 || code === 94;
+}
+
+/** Reads the number that starts at `start`. */
+export function readNumber(text: string, start: number, commas: CommaRole, afterTimes: boolean): Token {
+  // Most numbers are a few digits and perhaps a mark, and need neither patterns nor big integers.
+  const mark = commas === "decimal" ? 44 : 46;
+  const { length } = text;
+  let digits = 0;
+  let markAt = -1;
+  let end = start;
+  let code = 0;
+  for (; end < length; end++) {
+    code = text.charCodeAt(end);
+    if (isDigit(code)) digits = digits * 10 + (code - 48);
+    else if (code === mark && markAt < 0) markAt = end;
+    else break;
+  }
+  const closed = end === length || closesNumber(code, end + 1 < length ? text.charCodeAt(end + 1) : 0);
+  if (closed && end - start <= 15 && markAt !== end - 1) {
+    const places = markAt < 0 ? 0 : end - markAt - 1;
+    return numeral(start, end, new exact.SmallFraction(digits, TENS[places] as number), places);
+  }
+  return (afterTimes ? undefined : readHexadecimal(text, start)) ?? readAnyNumber(text, start, commas);
+}
+
+function readHexadecimal(text: string, start: number): Token | undefined {
+  return text[start + 1] === "x" || text[start + 1] === "X" ? readOtherBase(text, start) : undefined;
+}
+
+function readOtherBase(text: string, start: number): Token | undefined {
+  const written = matchAt(OTHER_BASE, text, start)?.[0];
+  if (!written) return undefined;
+  const span = { start, end: start + written.length };
+  const runsOn = isLetter(text.charCodeAt(span.end)) && !"xXpP".includes(text[span.end] as string);
+  if (runsOn || /^0b.*[2-9]|^0o.*[89]/i.test(written)) {
+    const end = runsOn ? span.end + 1 : span.end;
+    throw syntaxError(`${quote(text.slice(start, end))} has a digit that its base lacks`, { start, end });
+  }
+  return numeral(
+    start,
+    span.end,
+    limited(span, () => exact.coprime(BigInt(written.replaceAll("_", "")))),
+  );
+}
+
+function limited(span: Span, make: () => exact.Rational): Real {
+  try {
+    return withinLimit(make());
+  } catch (error) {
+    throw placed(error, span);
+  }
+}
+
+function readAnyNumber(text: string, start: number, commas: CommaRole): Token {
+  if (isFractionCharacter(text.charCodeAt(start))) return numeral(start, start + 1, fractionCharacter(text, start));
+  const inOtherBase = /[bBoO]/.test(text[start + 1] ?? "") ? readOtherBase(text, start) : undefined;
+  if (inOtherBase) return inOtherBase;
+
+  const written = writtenDigits(text, start, commas);
+  const [whole, places] = splitAtMark(written, commas, { start, end: start + written.length });
+  const exponent = matchAt(EXPONENT, text, start + written.length)?.[0] ?? "";
+  const end = start + written.length + exponent.length;
+  const value = limited({ start, end }, () => decimalValue(whole + places, Number(exponent.slice(1)) - places.length));
+  const isWhole = exponent === "" && !written.includes(commas === "decimal" ? "," : ".");
+  return (isWhole && withFraction(text, start, end, value)) || numeral(start, end, value, exponent ? 0 : places.length);
+}
+
+function writtenDigits(text: string, start: number, commas: CommaRole): string {
+  const upToComma = () => matchAt(WITHOUT_COMMAS, text, start)?.[0] ?? "";
+  if (commas === "parts") {
+    const written = upToComma();
+    if (text[start - 1] === "," && isDigit(text.charCodeAt(start - 2)) && /^0\d/.test(written)) {
+      const hint = "to group digits here, put a space after each comma that parts arguments";
+      throw syntaxError(`this comma makes ${quote(written)} an argument`, { start: start - 1, end: start }, hint);
+    }
+    return written;
+  }
+  const written = matchAt(WITH_COMMAS, text, start)?.[0] ?? "";
+  if (commas !== "either" || !written.includes(",")) return written;
+  if (!THOUSANDS.test(written.split(".")[0] as string)) return upToComma();
+  if (/^\d+,[1-9]\d\d$/.test(written)) {
+    const hint = `write ${written.replace(",", "")} for one number or ${written.replace(",", ", ")} for two`;
+    throw syntaxError("this comma could group digits or part arguments", { start, end: start + written.length }, hint);
+  }
+  return written;
+}
+
+/** The digits before and after the decimal mark, once the grouping has proved sound. */
+function splitAtMark(written: string, commas: CommaRole, span: Span): [string, string] {
+  const swapped = commas === "decimal" ? written.replace(/[.,]/g, (mark) => (mark === "." ? "," : ".")) : written;
+  const [whole = "", places = "", extra] = swapped.split(".");
+  if (places.includes(",") || (whole.includes(",") && !THOUSANDS.test(whole))) {
+    throw commas === "decimal"
+      ? syntaxError(`the point in ${quote(written)} groups no thousands`, span, "with --decimal-comma, write 1,5")
+      : syntaxError(
+          `the comma in ${quote(written)} groups no thousands`,
+          span,
+          "for a decimal comma, use --decimal-comma",
+        );
+  }
+  if (extra !== undefined) {
+    const hint =
+      commas === "decimal" ? "with --decimal-comma, ; parts arguments" : "for 1.000.000, use --decimal-comma";
+    throw syntaxError(`${quote(written)} has more than one decimal mark`, span, hint);
+  }
+  if (whole.includes(THIN_SPACE) && !SPACED_THOUSANDS.test(whole)) {
+    throw syntaxError(`the space in ${quote(written)} groups no thousands`, span);
+  }
+  return [whole.replace(/\D/g, ""), places.replace(/\D/g, "")];
+}
+
+function decimalValue(written: string, exponent: number): exact.Rational {
+  const digits = written.replace(/^0+/, "");
+  if (digits === "") return exact.ZERO;
+  const size = digits.length + exponent;
+  if (size < 2 - MAX_DIGITS) throw outOfRange(-1);
+  if (size > MAX_DIGITS || digits.length > MAX_DIGITS) throw outOfRange(1);
+  return exact.decimal(BigInt(digits), exponent);
+}
+
+function fractionCharacter(text: string, at: number): exact.Rational {
+  const [n, d] = (text[at] as string).normalize("NFKD").split("\u2044");
+  return new exact.SmallFraction(Number(n), Number(d));
+}
+
+/** A mixed number, such as `1 1/2`. */
+function withFraction(text: string, start: number, end: number, whole: Real): Token | undefined {
+  const at = text[end] === " " || text[end] === THIN_SPACE ? end + 1 : end;
+  if (isFractionCharacter(text.charCodeAt(at))) return numeral(start, at + 1, add(whole, fractionCharacter(text, at)));
+  const match = matchAt(PROPER_FRACTION, text, end);
+  if (!match || Number(match[1]) >= Number(match[2])) return undefined;
+  const part = new exact.SmallFraction(Number(match[1]), Number(match[2]));
+  return numeral(start, end + match[0].length, add(whole, part));
+}

@@ -1,0 +1,98 @@
+import { syntaxError } from "../support/errors";
+import { MAX_NAME_LENGTH } from "../support/limits";
+import { quote } from "../support/wording";
+import { Cursor } from "./cursor";
+import { Parser } from "./parser";
+import type { Token } from "./token";
+import type { Expression, Statement } from "./tree";
+import { isKeyword, type Vocabulary } from "./words";
+
+const RESERVED = ["ans", "pi", "e", "i", "true", "false"];
+
+/** Hands out one statement at a time, as each may define names that change how the next is read. */
+export class StatementReader {
+  private readonly cursor: Cursor;
+  private readonly parser: Parser;
+
+  constructor(text: string, vocabulary: Vocabulary, decimalComma: boolean) {
+    this.cursor = new Cursor(text, vocabulary, decimalComma);
+    this.parser = new Parser(this.cursor, vocabulary);
+  }
+
+  /** The currency sign met so far. */
+  get currency(): string | undefined {
+    return this.cursor.tokenizer.currency;
+  }
+
+  /** statement = (name "=" | name "(" names ")" "=")? expression "="? (";" | end) */
+  next(): Statement | undefined {
+    const { cursor } = this;
+    while (cursor.token.kind === ";") cursor.advance();
+    if (cursor.token.kind === "end") return undefined;
+    const statement = (cursor.token.kind === "name" && this.binding()) || this.parser.expression();
+    this.finish();
+    return statement;
+  }
+
+  /** The text as a single expression. */
+  only(): Expression {
+    const { cursor } = this;
+    cursor.advance();
+    const expression = this.parser.expression();
+    this.finish();
+    if (cursor.token.kind !== "end") throw syntaxError("expected one value, not several statements", cursor.token);
+    return expression;
+  }
+
+  private finish(): void {
+    const { cursor } = this;
+    if (cursor.token.kind === "=" && !this.valueFollows(cursor.token)) cursor.advance();
+    if (cursor.token.kind !== "end" && cursor.token.kind !== ";") throw cursor.unexpected();
+  }
+
+  private valueFollows(equals: Token): boolean {
+    const { kind } = this.cursor.rawAfter(equals);
+    return kind !== "end" && kind !== ";";
+  }
+
+  private binding(): Statement | undefined {
+    const { cursor } = this;
+    const name = cursor.rawAfter(cursor.previous);
+    const second = cursor.rawAfter(name);
+    const header = second.kind === "open" ? this.parameterList(second) : undefined;
+    const equals = header ? cursor.rawAfter(header.closer) : second;
+    if (equals.kind !== "=" || !this.valueFollows(equals)) return undefined;
+
+    const parameters = header?.names.map(({ text }) => text) ?? [];
+    for (const token of [name, ...(header?.names ?? [])]) checkNewName(token);
+    const repeated = header?.names.find(({ text }, index) => parameters.indexOf(text) < index);
+    if (repeated) throw syntaxError(`the parameter ${quote(repeated.text)} is named twice`, repeated);
+    cursor.words.parameters = parameters;
+    cursor.token = equals;
+    cursor.advance();
+    const value = this.parser.expression();
+    cursor.words.parameters = [];
+    const common = { name: name.text, start: name.start, end: value.end };
+    return header
+      ? { kind: "definition", parameters, body: value, ...common }
+      : { kind: "assignment", value, ...common };
+  }
+
+  private parameterList(opener: Token): { names: Token[]; closer: Token } | undefined {
+    const names: Token[] = [];
+    const { text } = this.cursor.tokenizer;
+    const pattern = /\s*(?:[\p{L}_][\p{L}\d_]*\s*(?:[,;]\s*[\p{L}_][\p{L}\d_]*\s*){0,99})?[)\]}]/uy;
+    pattern.lastIndex = opener.end;
+    if (!pattern.test(text)) return undefined;
+    let token = this.cursor.rawAfter(opener);
+    for (; token.kind !== "close"; token = this.cursor.rawAfter(token)) if (token.kind === "name") names.push(token);
+    return { names, closer: token };
+  }
+}
+
+function checkNewName(token: Token): void {
+  const { text } = token;
+  if (RESERVED.includes(text) || isKeyword(text) || !/^[\p{L}_]/u.test(text) || text.length > MAX_NAME_LENGTH) {
+    throw syntaxError(`${quote(text)} is reserved`, token, "choose another name");
+  }
+}

@@ -1,0 +1,174 @@
+import { integer } from "../numbers/rational";
+import { CcalError, syntaxError } from "../support/errors";
+import { MAX_LINE_LENGTH, MAX_NAME_LENGTH } from "../support/limits";
+import { grouped, quote } from "../support/wording";
+import {
+  CURRENCY_SIGNS,
+  isDigit,
+  isFractionCharacter,
+  isLetter,
+  normalize,
+  SUPERSCRIPT_DIGITS,
+  SUPERSCRIPT_MINUS,
+  THIN_SPACE,
+} from "./characters";
+import { type CommaRole, readNumber } from "./numerals";
+import { symbol, Token, type TokenKind } from "./token";
+
+/** The rarer symbols; where one starts another, the longer stands first. */
+const SYMBOLS: readonly [string, TokenKind, string?][] = [
+  ["==", "=="],
+  ["=", "="],
+  ["<=", "<="],
+  [">=", ">="],
+  ["<", "<"],
+  [">", ">"],
+  ["\u2264", "<="],
+  ["\u2265", ">="],
+  ["\u2260", "!="],
+  ["\u2192", "to"],
+  ["^", "^"],
+  ["%", "%"],
+  [",", ","],
+  [";", ";"],
+  ["[", "open", "["],
+  ["{", "open", "{"],
+  ["]", "close", "]"],
+  ["}", "close", "}"],
+  ["\u221a", "root", "sqrt"],
+  ["\u221b", "root", "cbrt"],
+  ["\u03c0", "name", "pi"],
+  ["''", "name", '"'],
+  ["'", "name", "'"],
+  ['"', "name", '"'],
+  ["\u2103", "name", "\u00b0C"],
+  ["\u2109", "name", "\u00b0F"],
+  ["\u2030", "name", "\u2030"],
+];
+const SUPERSCRIPT = new RegExp(`[${SUPERSCRIPT_MINUS}\u207a]?[${SUPERSCRIPT_DIGITS}]{1,15}`, "y");
+const DEGREE = 0xb0;
+const PI = 0x3c0;
+
+export function tooLong(): CcalError {
+  return new CcalError("limit", `the line is too long: the limit is ${grouped(MAX_LINE_LENGTH)} characters`);
+}
+
+export function mixedCurrencies(first: string, second: string): CcalError {
+  const hint = "ccal has no exchange rates; multiply by one yourself";
+  return new CcalError("mismatch", `cannot mix two currencies, ${first} and ${second}`, { hint });
+}
+
+/** Quotes that a shell left around the whole text are no feet or inches. */
+function withoutOuterQuotes(text: string): string {
+  const first = text[0];
+  return (first === '"' || first === "'") && text.length > 2 && text.endsWith(first) ? ` ${text.slice(1, -1)} ` : text;
+}
+
+/** Cuts text into tokens on demand, as the parser sets what a comma means and may take a word apart. */
+export class Tokenizer {
+  readonly text: string;
+  /** The currency sign met so far. */
+  currency: string | undefined = undefined;
+
+  constructor(
+    input: string,
+    public commas: CommaRole,
+  ) {
+    if (input.length > MAX_LINE_LENGTH) throw tooLong();
+    this.text = withoutOuterQuotes(normalize(input));
+  }
+
+  /** The first token at or after `from`. After the operator `x`, `0x5` is no hexadecimal number. */
+  scan(from: number, afterTimes = false): Token {
+    const { text } = this;
+    for (let at = from; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 32) continue;
+      if (isDigit(code)) return readNumber(text, at, this.commas, afterTimes && at === from);
+      const next = at + 1 < text.length ? text.charCodeAt(at + 1) : 0;
+      switch (code) {
+        case 40:
+          return symbol("open", at, at + 1, "(");
+        case 41:
+          return symbol("close", at, at + 1, ")");
+        case 42:
+          return next === 42 ? symbol("^", at, at + 2) : symbol("*", at, at + 1);
+        case 43:
+          if (next === 47 && text[at + 2] === "-") throw noUncertainty(at, 3);
+          return symbol("+", at, at + 1);
+        case 45:
+          return next === 62 ? symbol("to", at, at + 2) : symbol("-", at, at + 1);
+        case 47:
+          return next === 47 ? symbol("//", at, at + 2) : symbol("/", at, at + 1);
+      }
+      if (code === DEGREE || (code !== PI && isLetter(code))) return this.word(at);
+      const skipped = this.skippable(at);
+      if (skipped === 0) return this.rareToken(at, code, next);
+      at += skipped - 1;
+    }
+    return symbol("end", text.length, text.length);
+  }
+
+  private word(start: number): Token {
+    const { text } = this;
+    // The cap keeps `2x3x4...`, which is read a word at a time, from being scanned over and over.
+    const last = Math.min(text.length, start + MAX_NAME_LENGTH + 1);
+    const takesDigits = text.charCodeAt(start) !== DEGREE;
+    let end = start + 1;
+    for (; end < last; end++) {
+      const code = text.charCodeAt(end);
+      if (!(isDigit(code) ? takesDigits : code !== PI && isLetter(code))) break;
+    }
+    return symbol("name", start, end, text.slice(start, end));
+  }
+
+  /** The length of the white space, comment or currency sign at `at`. */
+  private skippable(at: number): number {
+    const { text } = this;
+    const character = text[at] as string;
+    if ("\t\n\r\f\v".includes(character) || character === THIN_SPACE) return 1;
+    if (character === "#") {
+      const lineEnd = text.indexOf("\n", at);
+      return (lineEnd < 0 ? text.length : lineEnd) - at;
+    }
+    if (!CURRENCY_SIGNS.includes(character)) return 0;
+    const span = { start: at, end: at + 1 };
+    if (!/\d\s?$/.test(text.slice(Math.max(0, at - 2), at)) && !/^\s?-?[.,]?\d/.test(text.slice(at + 1, at + 5))) {
+      throw syntaxError("a currency sign needs a number", span);
+    }
+    if (this.currency && this.currency !== character) {
+      throw Object.assign(mixedCurrencies(this.currency, character), { span });
+    }
+    this.currency = character;
+    return 1;
+  }
+
+  private rareToken(at: number, code: number, next: number): Token {
+    const { text } = this;
+    const isMark = code === 46 || (code === 44 && this.commas === "decimal");
+    if ((isMark && isDigit(next)) || isFractionCharacter(code)) return readNumber(text, at, this.commas, false);
+    // `5!==120` is a factorial and a comparison.
+    if (code === 33)
+      return next === 61 && text[at + 2] !== "=" && at + 2 < text.length
+        ? symbol("!=", at, at + 2)
+        : symbol("!", at, at + 1);
+    for (const [written, kind, spelling] of SYMBOLS) {
+      if (text.startsWith(written, at)) return symbol(kind, at, at + written.length, spelling);
+    }
+    SUPERSCRIPT.lastIndex = at;
+    const raised = SUPERSCRIPT.exec(text)?.[0];
+    if (raised) {
+      const exponent = Number(raised.normalize("NFKD").replace("\u2212", "-"));
+      return new Token("superscript", at, at + raised.length, "", integer(exponent), 0);
+    }
+    if (code === 0xb1) throw noUncertainty(at, 1);
+    const point = text.codePointAt(at) as number;
+    const character = String.fromCodePoint(point);
+    const shown = code > 32 && code < 127 ? quote(character) : `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+    throw syntaxError(`unexpected character ${shown}`, { start: at, end: at + character.length });
+  }
+}
+
+function noUncertainty(start: number, length: number): CcalError {
+  return syntaxError("uncertainties (+/-) are not supported", { start, end: start + length });
+}

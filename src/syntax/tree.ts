@@ -1,0 +1,141 @@
+import type { Real } from "../numbers/real";
+import type { Span } from "../support/errors";
+
+export type ChainOperator = "+" | "-" | "*" | "/" | "//" | "mod";
+export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
+export type Notation = "base" | "decimal" | "hex" | "binary" | "octal" | "fraction" | "%";
+
+export interface NumberNode extends Span {
+  readonly kind: "number";
+  readonly value: Real;
+  /** Digits written after the decimal mark. */
+  readonly places: number;
+}
+
+export interface NameNode extends Span {
+  readonly kind: "name";
+  readonly name: string;
+  /** Whether it stands where a unit would: after a number, or as in `km/h`. */
+  readonly inUnitPlace: boolean;
+}
+
+/** One operand of a chain, with the operator before it. The first link's operator is not used. */
+export interface Link {
+  readonly operator: ChainOperator;
+  operand: Expression;
+  next: Link | undefined;
+}
+
+/** Operators of one level, left to right. A list, so that a long sum is not a deep tree. */
+export interface ChainNode extends Span {
+  readonly kind: "sum" | "product";
+  readonly first: Link;
+}
+
+/** `2 pi`, `10 km` */
+export interface BesideNode extends Span {
+  readonly kind: "beside";
+  readonly items: readonly Expression[];
+}
+
+/** `5 ft 9 in`; the last part may lack its unit, as in `5 foot 9`. */
+export interface MixedNode extends Span {
+  readonly kind: "mixed";
+  readonly parts: readonly { readonly amount: Expression; readonly unit: NameNode | undefined }[];
+}
+
+export interface UnaryNode extends Span {
+  readonly kind: "negate" | "group" | "factorial" | "percent";
+  readonly operand: Expression;
+}
+
+export interface PowerNode extends Span {
+  readonly kind: "power";
+  readonly base: Expression;
+  readonly exponent: Expression;
+}
+
+export interface CallNode extends Span {
+  readonly kind: "call";
+  readonly name: string;
+  readonly args: readonly Expression[];
+}
+
+export interface ComparisonNode extends Span {
+  readonly kind: "comparison";
+  readonly operator: ComparisonOperator;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface ConversionNode extends Span {
+  readonly kind: "conversion";
+  readonly source: Expression;
+  /** A notation, one unit, or the several units of a mixed result. */
+  readonly target: Notation | readonly Expression[];
+  /** Whether the keyword was `in`, which after a plain number also stands for inches. */
+  readonly byIn: boolean;
+}
+
+export type Expression =
+  | NumberNode
+  | NameNode
+  | ChainNode
+  | BesideNode
+  | MixedNode
+  | UnaryNode
+  | PowerNode
+  | CallNode
+  | ComparisonNode
+  | ConversionNode;
+
+export interface Assignment extends Span {
+  readonly kind: "assignment";
+  readonly name: string;
+  readonly value: Expression;
+}
+
+export interface Definition extends Span {
+  readonly kind: "definition";
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly body: Expression;
+}
+
+export type Statement = Expression | Assignment | Definition;
+
+export function linksOf({ first }: ChainNode): Link[] {
+  const links: Link[] = [];
+  for (let link: Link | undefined = first; link; link = link.next) links.push(link);
+  return links;
+}
+
+export function childrenOf(node: Expression): readonly Expression[] {
+  switch (node.kind) {
+    case "number":
+    case "name":
+      return [];
+    case "sum":
+    case "product":
+      return linksOf(node).map((link) => link.operand);
+    case "beside":
+      return node.items;
+    case "mixed":
+      return node.parts.flatMap(({ amount, unit }) => (unit ? [amount, unit] : [amount]));
+    case "power":
+      return [node.base, node.exponent];
+    case "call":
+      return node.args;
+    case "comparison":
+      return [node.left, node.right];
+    case "conversion":
+      return typeof node.target === "string" ? [node.source] : [node.source, ...node.target];
+    default:
+      return [node.operand];
+  }
+}
+
+/** A number as written, with or without a minus sign. */
+export function isBareNumber(node: Expression): boolean {
+  return node.kind === "number" || (node.kind === "negate" && node.operand.kind === "number");
+}

@@ -1,0 +1,156 @@
+import { formatNumber } from "../numbers/format";
+import { logarithm, power } from "../numbers/powers";
+import { integer, MINUS_ONE, ONE, ZERO } from "../numbers/rational";
+import { add, divide, isExactZero, isOne, multiply, negate, type Real, sign, subtract } from "../numbers/real";
+import { CcalError } from "../support/errors";
+import { mismatch } from "./kinds";
+import type { Registry } from "./registry";
+import { type Cell, Compound, Dimension, type Unit } from "./unit";
+
+/** How to get from one unit to another. `to` may differ from the unit asked for: a difference stays one. */
+export interface Conversion {
+  readonly from: Compound;
+  readonly to: Compound;
+  /** linear: value * factor + offset; reciprocal: factor / value; logarithmic: factor joins the linear sides. */
+  readonly kind: "linear" | "reciprocal" | "logarithmic";
+  readonly factor: Real;
+  readonly offset: Real;
+  /** Whether either side is a reading, so that the scale's lowest point applies. */
+  readonly isReading: boolean;
+}
+
+// Weak at both ends, so that units made for one line of a stream are not kept.
+const remembered = new WeakMap<Compound, WeakMap<Compound, Conversion>>();
+
+/** The conversion between two units of one kind. */
+export function conversionWithinKind(from: Compound, to: Compound, units: Registry): Conversion | undefined {
+  let known = remembered.get(from);
+  const found = known?.get(to);
+  if (found) return found;
+  const made = derive(from, to, units);
+  if (made) {
+    known ??= new WeakMap();
+    remembered.set(from, known.set(to, made));
+  }
+  return made;
+}
+
+/** Any conversion that `to` asks for: within a kind, or by reciprocal where a rule declares that. */
+export function conversionBetween(from: Compound, to: Compound, units: Registry): Conversion {
+  const conversion = conversionWithinKind(from, to, units) ?? reciprocal(from, to, units);
+  if (conversion) return conversion;
+  const shown = (kind: string, { text }: Compound) => (text === "" ? kind : `${kind} (${text})`);
+  throw mismatch(from, to, units, (a, b) => `cannot convert ${shown(a, from)} to ${shown(b, to)}`);
+}
+
+function derive(from: Compound, wanted: Compound, units: Registry): Conversion | undefined {
+  const to = from.isDifference && wanted.sole && wanted.isReading ? units.differenceOf(wanted.sole) : wanted;
+  const factor = scaleBetween(from, to, units);
+  if (!factor) return undefined;
+  if (from.isReading && to.isDifference) {
+    throw new CcalError("mismatch", `a reading in ${from.text} is no difference, as ${to.text} is`, {
+      hint: `for a difference, write ${units.differenceOf(from.sole as Unit).text}`,
+    });
+  }
+  const common = { from, to, isReading: from.isReading || to.isReading };
+  const cell = writtenCell(from, to);
+  if (cell) return { ...common, kind: "linear", factor: cell.factor, offset: cell.offset };
+  const [source, target] = [from.sole?.row.logarithm, to.sole?.row.logarithm];
+  if (source && target && source.base === target.base) {
+    const multiplier = integer(target.multiplier);
+    const offset = multiply(multiplier, logarithm(factor, integer(target.base)));
+    return { ...common, kind: "linear", factor: divide(multiplier, integer(source.multiplier)), offset };
+  }
+  if (source || target) return { ...common, kind: "logarithmic", factor, offset: ZERO };
+  const zero = (unit: Compound) => unit.sole?.measure.offset ?? ZERO;
+  return { ...common, kind: "linear", factor, offset: divide(subtract(zero(from), zero(to)), to.factor) };
+}
+
+/** The cell that a user's rule gives for this pair, or the inverse of the one for the other way. */
+function writtenCell(from: Compound, to: Compound): Pick<Cell, "factor" | "offset"> | undefined {
+  const cellOf = (row: Compound, column: Compound) => {
+    const cell = row.sole?.cells.get(column.text);
+    return cell && cell.target.sole === column.sole ? cell : undefined;
+  };
+  const [forward, back] = [cellOf(from, to), cellOf(to, from)];
+  return forward ?? (back && { factor: divide(ONE, back.factor), offset: negate(divide(back.offset, back.factor)) });
+}
+
+/** How many `to` make one `from`, offsets aside; undefined for different kinds. */
+export function scaleBetween(from: Compound, to: Compound, units: Registry): Real | undefined {
+  const bridge = from.dimension.key === to.dimension.key ? ONE : angleBridge(from, to, units);
+  return bridge && multiply(divide(from.factor, to.factor), bridge);
+}
+
+function mentions(unit: Compound, test: (part: Unit) => boolean): boolean {
+  return unit.terms.some(({ of }) => test(of) || (!!of.parts && mentions(of.parts, test)));
+}
+
+/**
+ * An angle may come or go on one side. It counts as radians (torque times rpm is power),
+ * unless the other side counts cycles (rpm to Hz), when it counts as turns.
+ */
+function angleBridge(from: Compound, to: Compound, units: Registry): Real | undefined {
+  const angleIn = ({ dimension }: Compound) => dimension.terms.find(({ of }) => of.row.plain);
+  const [angular, free] = angleIn(from) ? [from, to] : [to, from];
+  const angle = angleIn(angular);
+  if (!angle || angleIn(free) || Math.abs(angle.exponent.n) !== 1 || angle.exponent.d !== 1) return undefined;
+  if (new Dimension(angular.dimension.terms.filter((term) => term !== angle)).key !== free.dimension.key)
+    return undefined;
+
+  const [rate] = units.declaring("counts");
+  if (!rate) return ONE;
+  const turn = units.resolve(rate.row.counts as string);
+  const isBareRate = free.terms.length === 1 && free.dimension.key === rate.measure.dimension.power(angle.exponent).key;
+  const countsCycles =
+    mentions(free, ({ row }) => !!row.counts) || (isBareRate && mentions(angular, ({ name }) => name === turn.text));
+  return countsCycles ? power(turn.factor, angular === to ? angle.exponent : integer(-angle.exponent.n)) : ONE;
+}
+
+/** The kinds above and below the line, which tells `L/km` from an area. */
+export function shapeOf(unit: Compound): string {
+  const spelt = unit.sole?.measure.definition?.unit;
+  if (spelt && (spelt.terms.length > 1 || (spelt.sole && shapeOf(spelt).includes("|")))) return shapeOf(spelt);
+  return unit.terms
+    .map((term) => new Compound([term]).dimension.key)
+    .sort()
+    .join("|");
+}
+
+function reciprocal(from: Compound, to: Compound, units: Registry): Conversion | undefined {
+  if (from.dimension.power(MINUS_ONE).key !== to.dimension.key) return undefined;
+  const declared = units.rules.flatMap(({ reciprocal }) => (reciprocal ? [units.unitOf(reciprocal)] : []));
+  const shapes = [shapeOf(from), shapeOf(to)];
+  if (!declared.some((unit) => shapes.includes(shapeOf(unit)) && shapes.includes(shapeOf(unit.power(MINUS_ONE))))) {
+    return undefined;
+  }
+  const factor = divide(ONE, multiply(from.factor, to.factor));
+  return { from, to, kind: "reciprocal", factor, offset: ZERO, isReading: false };
+}
+
+/** Refuses a reading below the lowest point of its kind, such as absolute zero. */
+export function checkReading(value: Real, unit: Compound): void {
+  const [base, other] = unit.dimension.terms;
+  const lowest = base && !other && isOne(base.exponent) ? base.of.row.lowest : undefined;
+  if (lowest && sign(add(multiply(value, unit.factor), unit.sole?.measure.offset ?? ZERO)) < 0) {
+    throw new CcalError("domain", `${formatNumber(value).text} ${unit.text} is below ${lowest}`);
+  }
+}
+
+export function applyConversion(conversion: Conversion, value: Real): Real {
+  const { kind, factor, offset, from, to } = conversion;
+  if (conversion.isReading) checkReading(value, from);
+  if (kind === "linear") return isExactZero(offset) ? multiply(value, factor) : add(multiply(value, factor), offset);
+  if (kind === "reciprocal") {
+    if (sign(value) !== 0) return divide(factor, value);
+    throw new CcalError("division-by-zero", `zero ${from.text} has no value in ${to.text}, which is its reciprocal`);
+  }
+  const [source, target] = [from.sole?.row.logarithm, to.sole?.row.logarithm];
+  const linear = multiply(
+    source ? power(integer(source.base), divide(value, integer(source.multiplier))) : value,
+    factor,
+  );
+  if (!target) return linear;
+  if (sign(linear) <= 0) throw new CcalError("domain", `only a positive value has a level in ${to.text}`);
+  return multiply(integer(target.multiplier), logarithm(linear, integer(target.base)));
+}

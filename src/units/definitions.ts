@@ -1,0 +1,48 @@
+import { ZERO } from "../numbers/rational";
+import { add, isExactZero, multiply, type Real, sign } from "../numbers/real";
+import { CcalError } from "../support/errors";
+import type { Quantity } from "./quantity";
+import { Registry } from "./registry";
+import type { Fact, Rule } from "./rule";
+import { RuleSet } from "./rule-set";
+import { baseMeasure, type Compound, type Measure, type Unit } from "./unit";
+
+/** The evaluator, as rules need it: their cells are expressions. */
+export interface CellReader {
+  number(text: string, units: Registry): Real;
+  quantity(text: string, units: Registry): Quantity;
+  unit(text: string, units: Registry): Compound;
+}
+
+/** The measure of a unit of which one is `factor` of `target`, plus `offset`. */
+export function measureFrom(target: Quantity, factor: Real, offset: Real): Measure {
+  if (target.unit.isLevel)
+    throw new CcalError("rule", `${target.unit.text} is logarithmic, so it defines no other unit`);
+  if (sign(target.value) === 0) throw new CcalError("rule", "a unit cannot be defined by zero");
+  const size = multiply(target.value, target.unit.factor);
+  const zero = add(multiply(offset, size), target.unit.sole?.measure.offset ?? ZERO);
+  return {
+    dimension: target.unit.dimension,
+    factor: multiply(factor, size),
+    offset: isExactZero(zero) ? undefined : zero,
+    definition: { scale: multiply(factor, target.value), unit: target.unit },
+  };
+}
+
+export function measureByFact({ target, factor, offset }: Fact, units: Registry, cells: CellReader): Measure {
+  return measureFrom(
+    cells.quantity(target, units),
+    cells.number(factor, units),
+    offset ? cells.number(offset, units) : ZERO,
+  );
+}
+
+/** The built-in rules alone. The build has checked them, and users' rules never change what they mean. */
+export function linkBuiltIn(rules: readonly Rule[], cells: CellReader): Registry {
+  const set = new RuleSet(rules, (unit: Unit): Measure => {
+    const [fact] = unit.row.facts;
+    return fact ? measureByFact(fact, units, cells) : baseMeasure(unit);
+  });
+  const units: Registry = new Registry({ layers: () => [set], readUnit: cells.unit });
+  return units;
+}

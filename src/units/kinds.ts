@@ -1,0 +1,55 @@
+import { attempt, CcalError } from "../support/errors";
+import type { Registry } from "./registry";
+import type { Rule } from "./rule";
+import { plainPower, writeTerms } from "./terms";
+import type { Compound } from "./unit";
+
+export const holdsConstants = ({ rows }: Rule): boolean => rows.every((row) => row.constant);
+
+/** The first unit of a rule's list, which stands for its kind. */
+export function leadingUnit(rule: Rule, units: Registry): Compound {
+  return units.unitOf(rule.columns[0] ?? (rule.rows[0]?.name as string));
+}
+
+/** The rule that names the unit's kind. A user's rule that adds to a known kind does not rename it. */
+function namingRule(unit: Compound, units: Registry): Rule | undefined {
+  const own = unit.sole?.rule;
+  if (own && !own.file && !holdsConstants(own)) return own;
+  const kinds = units.rules.filter((rule) => !holdsConstants(rule));
+  const ranked = [...kinds.filter((rule) => !rule.file), ...kinds.filter((rule) => rule.file)];
+  const fits = (rule: Rule) => attempt(() => leadingUnit(rule, units).dimension.key) === unit.dimension.key;
+  return (
+    ranked.find((rule) => !rule.file && rule.columns.includes(unit.text)) ??
+    ranked.find((rule) => !rule.secondary && fits(rule))
+  );
+}
+
+/** The rule whose list `--all` prints for the unit. A user's rule beats the built-in one of its name. */
+export function ruleOf(unit: Compound, units: Registry): Rule | undefined {
+  const own = unit.sole?.rule;
+  if (own?.file) return own;
+  const named = namingRule(unit, units);
+  return named && units.rules.find((rule) => rule.name === named.name);
+}
+
+/** "length", "energy", or "length^4/time" where no rule names the kind. */
+export function kindOf(unit: Compound, units: Registry): string {
+  const { terms } = unit.dimension;
+  if (terms.length === 0) return "a plain number";
+  const rule = namingRule(unit, units);
+  if (rule) return rule.name.replaceAll("_", " ");
+  return writeTerms(terms, {
+    term: (base, exponent) => plainPower(base.rule?.name ?? base.name, exponent),
+    times: "*",
+  });
+}
+
+/** `phrase` is given the two kinds. */
+export function mismatch(
+  a: Compound,
+  b: Compound,
+  units: Registry,
+  phrase: (a: string, b: string) => string,
+): CcalError {
+  return new CcalError("mismatch", phrase(kindOf(a, units), kindOf(b, units)));
+}

@@ -1,0 +1,105 @@
+import { power } from "../numbers/powers";
+import { MINUS_ONE, type Rational } from "../numbers/rational";
+import * as real from "../numbers/real";
+import { CcalError } from "../support/errors";
+import { applyConversion, checkReading, conversionWithinKind, scaleBetween } from "./conversion";
+import { mismatch } from "./kinds";
+import type { Registry } from "./registry";
+import type { Compound, Unit } from "./unit";
+
+/**
+ * bare: made of unit names alone, as `J/(g*K)` is. pinned: its unit was asked for, and is not to be simplified.
+ */
+export type Form = "bare" | "pinned" | "free";
+
+export class Quantity {
+  constructor(
+    readonly value: real.Real,
+    readonly unit: Compound,
+    readonly form: Form = "free",
+  ) {}
+
+  /** Another amount of the same unit. */
+  with(value: real.Real): Quantity {
+    return new Quantity(value, this.unit, this.form === "pinned" ? "pinned" : "free");
+  }
+}
+
+/** Words an error, given the kinds of the left and the right side. */
+export type Phrase = (left: string, right: string) => string;
+
+/** The value of `b` in the unit of `a`. */
+export function inUnitOf(a: Quantity, b: Quantity, units: Registry, phrase: Phrase): real.Real {
+  const conversion = conversionWithinKind(b.unit, a.unit, units);
+  if (!conversion) throw mismatch(a.unit, b.unit, units, phrase);
+  if (a.unit.isReading && b.unit.isDifference) {
+    throw new CcalError("mismatch", phrase(`a reading in ${a.unit.text}`, `a difference in ${b.unit.text}`));
+  }
+  return applyConversion(conversion, b.value);
+}
+
+export function addQuantities(a: Quantity, b: Quantity, subtracting: boolean, units: Registry): Quantity {
+  const combine = subtracting ? real.subtract : real.add;
+  const phrase: Phrase = (left, right) =>
+    subtracting ? `cannot subtract ${right} from ${left}` : `cannot add ${right} to ${left}`;
+  if (a.unit.isLevel) return addToLevel(a, b, subtracting, units);
+  if (b.unit.isReading && a.unit.isDifference && a.unit.dimension.key === b.unit.dimension.key) {
+    if (!subtracting) return addQuantities(b, a, false, units);
+    throw new CcalError("mismatch", phrase(`a difference in ${a.unit.text}`, `a reading in ${b.unit.text}`));
+  }
+  if (a.unit.isReading) checkReading(a.value, a.unit);
+  if (subtracting && b.unit.isReading) {
+    const difference = real.subtract(a.value, inUnitOf(a, b, units, phrase));
+    return new Quantity(difference, a.unit.sole ? units.differenceOf(a.unit.sole) : a.unit);
+  }
+  if (!a.unit.isReading) return a.with(combine(a.value, inUnitOf(a, b, units, phrase)));
+  const scale = scaleBetween(b.unit, a.unit, units);
+  if (!scale) throw mismatch(a.unit, b.unit, units, phrase);
+  return a.with(combine(a.value, real.multiply(b.value, scale)));
+}
+
+function notLinear({ text }: Compound): CcalError {
+  return new CcalError("mismatch", `${text} is logarithmic, so this has no meaning for it`, {
+    hint: "convert it to a linear unit first",
+  });
+}
+
+/** A level takes a gain in decibels, and two levels differ by one. */
+function addToLevel(a: Quantity, b: Quantity, subtracting: boolean, units: Registry): Quantity {
+  const gainUnit = a.unit.sole?.row.difference ? units.differenceOf(a.unit.sole) : undefined;
+  const gain = gainUnit && !b.unit.isLevel && conversionWithinKind(b.unit, gainUnit, units);
+  if (gain) return a.with((subtracting ? real.subtract : real.add)(a.value, applyConversion(gain, b.value)));
+  if (!gainUnit || !subtracting || !b.unit.isLevel) throw notLinear(a.unit);
+  const level = inUnitOf(a, b, units, (left, right) => `cannot subtract ${right} from ${left}`);
+  return new Quantity(real.subtract(a.value, level), gainUnit);
+}
+
+/** Refuses to scale a level, as twice 30 dBm is not 60 dBm. */
+export function checkScalable({ unit, form }: Quantity): void {
+  if (form !== "bare" && unit.isLevel) throw notLinear(unit);
+}
+
+/** The unit as a factor of a compound. A degree is a difference there, but a reading is no factor at all. */
+export function asFactor(unit: Compound, namesUnit: boolean, units: Registry): Compound {
+  if (unit.isLevel) throw notLinear(unit);
+  if (!unit.isReading) return unit;
+  const difference = units.differenceOf(unit.sole as Unit);
+  if (namesUnit) return difference;
+  const base = unit.dimension.terms[0]?.of.row.names;
+  throw new CcalError("mismatch", `a reading in ${unit.text} cannot be a factor, as its zero is arbitrary`, {
+    hint: `write ${difference.text} for a difference, or convert to ${base?.[1] ?? base?.[0]} first`,
+  });
+}
+
+export function multiplyQuantities(a: Quantity, b: Quantity, dividing: boolean, units: Registry): Quantity {
+  const left = asFactor(a.unit, a.form === "bare" || b.form === "bare", units);
+  const right = asFactor(b.unit, b.form === "bare", units);
+  const value = dividing ? real.divide(a.value, b.value) : real.multiply(a.value, b.value);
+  const form = a.form === "bare" && b.form === "bare" ? "bare" : "free";
+  return new Quantity(value, left.times(dividing ? right.power(MINUS_ONE) : right), form);
+}
+
+export function raiseQuantity({ value, unit, form }: Quantity, exponent: Rational, units: Registry): Quantity {
+  const raised = asFactor(unit, form === "bare", units).power(exponent);
+  return new Quantity(power(value, exponent), raised, form === "bare" ? "bare" : "free");
+}

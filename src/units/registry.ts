@@ -1,0 +1,157 @@
+import { spend } from "../numbers/work";
+import { attempt, CcalError } from "../support/errors";
+import { didYouMean, listed, quote } from "../support/wording";
+import { nameKey } from "../syntax/characters";
+import { admits, allPrefixes } from "./prefixes";
+import { isExactSpelling, type Reading, readingsOf } from "./readings";
+import { longName, type Row, type Rule } from "./rule";
+import type { RuleSet } from "./rule-set";
+import type { Compound, Unit } from "./unit";
+
+const MOST_REMEMBERED_NAMES = 5000;
+const COMMON_PREFIXES = ["k", "M", "G", "T", "c", "m", "u", "n", "Ki", "Mi", "Gi", "Ti"];
+
+export interface RuleSources {
+  /** By priority, the built-in rules last. Not called until a name is looked up. */
+  layers(): readonly RuleSet[];
+  /** Tried for a name that the layers lack. */
+  fallback?(): readonly RuleSet[];
+  /** Reads a unit expression of a rule, such as `km/L`. */
+  readUnit(text: string, units: Registry): Compound;
+}
+
+/** A unit with its long name, for a message: "mW (milliwatt)". */
+export function spelledOut(unit: Compound): string {
+  const long = unit.sole && longName(unit.sole.row);
+  return long && long !== unit.text ? `${unit.text} (${long})` : unit.text;
+}
+
+/** Finds units by name. */
+export class Registry {
+  private loaded: readonly RuleSet[] | CcalError | undefined = undefined;
+  private readonly meanings = new Map<string, Compound>();
+  private readonly allReadings = new Map<string, readonly Reading[]>();
+  private readonly expressions = new Map<string, Compound>();
+
+  constructor(private readonly sources: RuleSources) {}
+
+  get layers(): readonly RuleSet[] {
+    this.loaded ??= attempt(() => this.sources.layers());
+    if (this.loaded instanceof CcalError)
+      throw new CcalError(this.loaded.code, this.loaded.message, { hint: this.loaded.hint });
+    return this.loaded;
+  }
+
+  get rules(): Rule[] {
+    return this.layers.flatMap((layer) => layer.rules);
+  }
+
+  /** The same units, with those of one rule set ahead of the rest. */
+  preferring(first: RuleSet): Registry {
+    return new Registry({ ...this.sources, layers: () => [first, ...this.layers.filter((layer) => layer !== first)] });
+  }
+
+  unitOf(text: string): Compound {
+    const unit = this.expressions.get(text) ?? this.sources.readUnit(text, this);
+    this.expressions.set(text, unit);
+    return unit;
+  }
+
+  private layeredReadings(name: string): readonly Reading[] {
+    let readings = this.allReadings.get(name);
+    if (!readings) {
+      spend(30);
+      readings = readingsOf(nameKey(name), this.layers);
+      if (this.allReadings.size >= MOST_REMEMBERED_NAMES) this.allReadings.clear();
+      this.allReadings.set(name, readings);
+    }
+    return readings;
+  }
+
+  /** Every meaning of the name, best first. */
+  readings(name: string): readonly Reading[] {
+    const readings = this.layeredReadings(name);
+    const { fallback } = this.sources;
+    if (readings.length > 0 || !fallback) return readings;
+    const layers = attempt(fallback);
+    if (!(layers instanceof CcalError)) return readingsOf(nameKey(name), layers);
+    throw new CcalError(
+      "rule",
+      `${quote(name)} is unknown, and a rule file that may hold it is faulty: ${layers.message}`,
+      { hint: layers.hint },
+    );
+  }
+
+  /** The unit that a rule lists under just this name. */
+  listed(name: string): Unit | undefined {
+    const key = nameKey(name);
+    for (const layer of this.layers) {
+      const unit = layer.named(key);
+      if (unit) return unit;
+    }
+    return undefined;
+  }
+
+  /** What the name means, if anything; an error if that is not settled. */
+  find(name: string): Compound | undefined {
+    const remembered = this.meanings.get(name);
+    if (remembered) return remembered;
+    const meaning = this.listed(name)?.alone ?? bestOf(name, this.readings(name));
+    if (this.meanings.size >= MOST_REMEMBERED_NAMES) this.meanings.clear();
+    if (meaning) this.meanings.set(name, meaning);
+    return meaning;
+  }
+
+  resolve(name: string): Compound {
+    const unit = this.find(name);
+    if (unit) return unit;
+    throw new CcalError("unknown-name", `unknown unit ${quote(name)}`, { hint: didYouMean(name, this.names()) });
+  }
+
+  /** For the parser. A faulty rule file answers no here, so that it cannot stop plain arithmetic. */
+  knows(name: string): boolean {
+    if (this.meanings.has(name)) return true;
+    return attempt(() => this.listed(name) !== undefined || this.layeredReadings(name).length > 0) === true;
+  }
+
+  /** The unit, not a constant, that the name spells exactly. */
+  spelledExactly(name: string): Compound | undefined {
+    const [best] = this.knows(name) ? this.layeredReadings(name) : [];
+    return best && isExactSpelling(best) && !best.unit.sole?.row.constant ? best.unit : undefined;
+  }
+
+  /** Listed names, and the prefixed ones in common use: for suggestions and completion. */
+  names(): string[] {
+    const common = allPrefixes().filter(({ symbol }) => COMMON_PREFIXES.includes(symbol));
+    const spellings = (row: Row) => [
+      ...row.names,
+      ...common
+        .filter((prefix) => admits(row.prefixes, prefix))
+        .flatMap(({ symbol, name }) => [symbol + (row.symbol ?? row.name), name + longName(row)]),
+    ];
+    const all = this.rules.flatMap(({ rows }) => rows.flatMap(spellings));
+    return [...new Set(all)].filter((name) => /^[A-Za-z]\w*$/.test(name));
+  }
+
+  /** The units of every layer that declare something. */
+  declaring(trait: "preferred" | "counts"): Unit[] {
+    return this.layers.flatMap((layer) =>
+      layer.rules.flatMap(({ rows }) => rows.filter((row) => row[trait]).map((row) => layer.unitOf(row))),
+    );
+  }
+
+  /** The unit for differences between values in `unit`. */
+  differenceOf(unit: Unit): Compound {
+    const { difference } = unit.row;
+    if (difference === true) return unit.alone;
+    return difference ? this.resolve(difference) : unit.ownDifference.alone;
+  }
+}
+
+function bestOf(name: string, readings: readonly Reading[]): Compound | undefined {
+  const best = readings.filter(({ rank }) => rank === readings[0]?.rank).map(({ unit }) => unit);
+  if (best.length <= 1) return best[0];
+  throw new CcalError("ambiguous", `${quote(name)} could be ${listed(best.map(spelledOut))}`, {
+    hint: "write it in its exact case",
+  });
+}

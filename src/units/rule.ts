@@ -1,0 +1,77 @@
+// A rule file after reading. Numbers stay as written, so that 0.1 means one tenth.
+
+/** One of the unit is `factor` of `target`, plus `offset`. */
+export interface Fact {
+  readonly target: string;
+  readonly factor: string;
+  readonly offset?: string;
+  readonly line?: number;
+}
+
+/** What a row may declare besides its size; rules/schema.json describes each. */
+export interface Traits {
+  readonly base?: boolean;
+  readonly prefixes?: readonly string[];
+  readonly symbol?: string;
+  readonly note?: string;
+  readonly subunit?: string;
+  readonly difference?: string | true;
+  readonly lowest?: string;
+  readonly logarithm?: { readonly base: number; readonly multiplier: number };
+  readonly plain?: boolean;
+  readonly powers?: boolean;
+  readonly counts?: string;
+  readonly preferred?: boolean;
+  readonly notFor?: string;
+  readonly constant?: boolean;
+}
+
+export interface Row extends Traits {
+  /** The first name as written, which output shows. */
+  readonly name: string;
+  /** Every name, in the form under which it is looked up. */
+  readonly names: readonly string[];
+  readonly sharedNames?: readonly string[];
+  readonly facts: readonly Fact[];
+  /** Whether the facts are a row of a full table. */
+  readonly tabular?: boolean;
+  readonly line?: number;
+}
+
+export interface Rule {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** The `converter` list: a table's columns, and what `--all` prints. */
+  readonly columns: readonly string[];
+  readonly rows: readonly Row[];
+  readonly source?: string;
+  readonly note?: string;
+  readonly reciprocal?: string;
+  readonly secondary?: boolean;
+  /** Absent from a built-in rule. */
+  readonly file?: string;
+  readonly columnsLine?: number;
+}
+
+export interface Fault {
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+  readonly remedy: string;
+  readonly severity: "error" | "warning";
+}
+
+export function faultIn(rule: Pick<Rule, "file">, line: number | undefined, message: string, remedy: string): Fault {
+  return { file: rule.file ?? "built-in rules", line: line ?? 1, message, remedy, severity: "error" };
+}
+
+const isPluralOf = (plural: string, name: string) =>
+  plural === `${name}s` ||
+  plural === `${name}es` ||
+  plural === `${name.slice(0, -1)}ies` ||
+  plural === name.replace("_", "s_");
+
+/** The name in words: the second, unless the first is no symbol but the word itself. */
+export function longName({ names: [first = "", second] }: Pick<Row, "names">): string {
+  return second === undefined || isPluralOf(second, first) || second.length <= first.length ? first : second;
+}

@@ -1,0 +1,206 @@
+import { power } from "../numbers/powers";
+import { fractionText, integer, ONE, type Rational } from "../numbers/rational";
+import { isOne, multiply, type Real } from "../numbers/real";
+import { spend } from "../numbers/work";
+import { CcalError } from "../support/errors";
+import { quote } from "../support/wording";
+import { admits, type Prefix } from "./prefixes";
+import { longName, type Row, type Rule } from "./rule";
+import { collect, plainPower, raise, type Term, writeTerms } from "./terms";
+
+/** A kind of quantity, as powers of base units. Two are the same kind if their keys are equal. */
+export class Dimension {
+  readonly terms: readonly Term<Unit>[];
+  readonly key: string;
+
+  constructor(terms: readonly Term<Unit>[]) {
+    const order = ({ of }: Term<Unit>) => `${of.name.toLowerCase()} ${of.name} ${of.rule?.file ?? ""}`;
+    this.terms = collect(terms).sort((a, b) => (order(a) < order(b) ? -1 : 1));
+    this.key = this.terms.map((term) => `${order(term)}^${fractionText(term.exponent)}`).join("\n");
+  }
+
+  power(exponent: Rational): Dimension {
+    return new Dimension(raise(this.terms, exponent));
+  }
+}
+
+/** value in base units = value * factor + offset */
+export interface Measure {
+  readonly dimension: Dimension;
+  readonly factor: Real;
+  readonly offset?: Real | undefined;
+  /** The unit is `scale` of `unit`. */
+  readonly definition?: { readonly scale: Real; readonly unit: Compound } | undefined;
+}
+
+/** A conversion that a user's rule spells out, and that is used as written. */
+export interface Cell {
+  readonly target: Compound;
+  readonly factor: Real;
+  readonly offset: Real;
+}
+
+/** A named unit. Its size is worked out on first use, so that a large catalogue costs nothing at start-up. */
+export class Unit {
+  /** By the text of the target. */
+  readonly cells = new Map<string, Cell>();
+  readonly alone: Compound = new Compound([{ of: this, exponent: ONE }]);
+  private measured: Measure | "pending" | undefined = undefined;
+  private readonly prefixed = new Map<Prefix, Unit>();
+  private twin: Unit | undefined = undefined;
+
+  constructor(
+    readonly row: Row,
+    /** Absent from a unit made for one conversion, such as the `100km` of `L/100km`. */
+    readonly rule: Rule | undefined,
+    private readonly define: (self: Unit) => Measure,
+  ) {}
+
+  static madeUp(name: string, scale: Real, unit: Compound): Unit {
+    const measure = { dimension: unit.dimension, factor: multiply(scale, unit.factor), definition: { scale, unit } };
+    return new Unit({ name, names: [name], facts: [] }, undefined, () => measure);
+  }
+
+  get name(): string {
+    return this.row.name;
+  }
+
+  get measure(): Measure {
+    if (this.measured === "pending") throw new CcalError("rule", `${quote(this.name)} is in a circle of definitions`);
+    if (this.measured) return this.measured;
+    this.measured = "pending";
+    try {
+      this.measured = this.define(this);
+      return this.measured;
+    } finally {
+      if (this.measured === "pending") this.measured = undefined;
+    }
+  }
+
+  /** The units that this one is the plain product of, as `mph` is of `mi` and `h`. */
+  get parts(): Compound | undefined {
+    const { definition } = this.measure;
+    if (!definition || !isOne(definition.scale)) return undefined;
+    return definition.unit.sole?.parts ?? (definition.unit.terms.length > 1 ? definition.unit : undefined);
+  }
+
+  /** `isTaken` tells whether the short spelling already means something else, and so would not read back. */
+  withPrefix(prefix: Prefix, isTaken: (name: string) => boolean): Unit {
+    let unit = this.prefixed.get(prefix);
+    if (!unit) {
+      const [short, long] = [prefix.symbol + (this.row.symbol ?? this.name), prefix.name + longName(this.row)];
+      const name = isTaken(short) ? long : short;
+      const { counts, note } = this.row;
+      const row = { name, names: [name, long], facts: [], ...(counts && { counts }), ...(note && { note }) };
+      unit = new Unit(row, this.rule, () => this.prefixedMeasure(prefix, isTaken));
+      this.prefixed.set(prefix, unit);
+    }
+    return unit;
+  }
+
+  private prefixedMeasure(prefix: Prefix, isTaken: (name: string) => boolean): Measure {
+    const scale = power(integer(prefix.base), integer(prefix.exponent));
+    const { dimension, factor, offset } = this.measure;
+    const [first, ...rest] = this.parts?.terms ?? [];
+    // A kilowatt is a kilojoule a second, so that seconds can cancel against it.
+    const definition =
+      first && isOne(first.exponent) && admits(first.of.row.prefixes, prefix)
+        ? { scale: ONE, unit: new Compound([{ of: first.of.withPrefix(prefix, isTaken), exponent: ONE }, ...rest]) }
+        : { scale, unit: this.alone };
+    return { dimension, factor: multiply(scale, factor), offset, definition };
+  }
+
+  /** The unit of differences on this scale, for a row that names none. */
+  get ownDifference(): Unit {
+    const name = this.measure.offset ? `delta${this.name}` : this.name;
+    this.twin ??= new Unit({ name, names: [name], facts: [], difference: true }, this.rule, () => ({
+      ...this.measure,
+      offset: undefined,
+    }));
+    return this.twin;
+  }
+}
+
+/** A product of powers of units, such as `kg*m/s^2`. */
+export class Compound {
+  /** The unit, if this is just one. */
+  readonly sole: Unit | undefined;
+  private knownDimension: Dimension | undefined = undefined;
+  private knownFactor: Real | undefined = undefined;
+  private knownText: string | undefined = undefined;
+  // The same few compounds recur on every line of a stream; sharing them shares their factors too.
+  private products: WeakMap<Compound, Compound> | undefined = undefined;
+  private powers: Map<number, Compound> | undefined = undefined;
+
+  constructor(readonly terms: readonly Term<Unit>[]) {
+    const [first] = terms;
+    this.sole = first && terms.length === 1 && isOne(first.exponent) ? first.of : undefined;
+  }
+
+  static of(terms: readonly Term<Unit>[]): Compound {
+    spend(1 + terms.length);
+    const made = new Compound(collect(terms));
+    return made.sole?.alone ?? made;
+  }
+
+  get dimension(): Dimension {
+    this.knownDimension ??=
+      this.sole?.measure.dimension ??
+      new Dimension(this.terms.flatMap(({ of, exponent }) => raise(of.measure.dimension.terms, exponent)));
+    return this.knownDimension;
+  }
+
+  get factor(): Real {
+    this.knownFactor ??= this.terms.reduce<Real>(
+      (product, { of, exponent }) => multiply(product, power(of.measure.factor, exponent)),
+      ONE,
+    );
+    return this.knownFactor;
+  }
+
+  get text(): string {
+    this.knownText ??= writeTerms(this.terms, {
+      term: (unit, exponent) => plainPower(unit.name, exponent),
+      times: "*",
+    });
+    return this.knownText;
+  }
+
+  /** Whether values are points on a scale whose zero is not nothing, as Celsius temperatures are. */
+  get isReading(): boolean {
+    return this.sole?.measure.offset !== undefined;
+  }
+
+  get isLevel(): boolean {
+    return this.sole?.row.logarithm !== undefined;
+  }
+
+  get isDifference(): boolean {
+    return this.terms.some(({ of }) => of.row.difference === true);
+  }
+
+  times(other: Compound): Compound {
+    if (this.terms.length !== 1 || other.terms.length !== 1) return Compound.of([...this.terms, ...other.terms]);
+    this.products ??= new WeakMap();
+    let product = this.products.get(other);
+    if (!product) {
+      product = Compound.of([...this.terms, ...other.terms]);
+      this.products.set(other, product);
+    }
+    return product;
+  }
+
+  power(exponent: Rational): Compound {
+    const { n, d } = exponent;
+    if (d !== 1 || typeof n !== "number" || Math.abs(n) > 4) return Compound.of(raise(this.terms, exponent));
+    this.powers ??= new Map();
+    const raised = this.powers.get(n) ?? Compound.of(raise(this.terms, exponent));
+    if (this.terms.every((term) => Math.abs(term.exponent.n) <= 4)) this.powers.set(n, raised);
+    return raised;
+  }
+}
+
+export const NO_UNIT = new Compound([]);
+
+/** The measure of a unit that starts a kind of its own. */
+export const baseMeasure = (unit: Unit): Measure => ({ dimension: new Dimension(unit.alone.terms), factor: ONE });
