@@ -1,10 +1,12 @@
 import { cellReader } from "../src/evaluate/cells";
 import { withOwnBudget } from "../src/numbers/work";
 import { linkRules } from "../src/rules/link-all";
-import type { Catalogue } from "../src/rules/load";
+import type { Catalogue, PackedRule } from "../src/rules/load";
 import { type RuleText, readRule } from "../src/rules/read";
 import { attempt, CcalError } from "../src/support/errors";
 import { linkBuiltIn } from "../src/units/definitions";
+import { leadingUnit } from "../src/units/kinds";
+import type { Registry } from "../src/units/registry";
 import { type Fault, faultIn, type Rule } from "../src/units/rule";
 
 function namesClaimedTwice(rules: readonly Rule[]): Fault[] {
@@ -30,6 +32,13 @@ function slim({ file, columnsLine, rows, ...rule }: Rule): Rule {
   };
 }
 
+function packed(whole: Rule, units: Registry): PackedRule {
+  const { rows, ...rule } = whole;
+  const dimensionKey = leadingUnit(whole, units).dimension.key;
+  const names = rows.flatMap((row) => [...row.names, ...(row.sharedNames ?? [])]);
+  return { ...rule, dimensionKey, foldedNames: `,${names.join(",").toLowerCase()},`, packedRows: JSON.stringify(rows) };
+}
+
 /** Checks the built-in rule files, each unit's definition included, and leaves them ready to use. */
 export function compileCatalogue(texts: readonly RuleText[]): { catalogue: Catalogue; faults: Fault[] } {
   const read = texts.map(readRule);
@@ -52,5 +61,5 @@ export function compileCatalogue(texts: readonly RuleText[]): { catalogue: Catal
   const rules = all.filter(isSimple).map(slim);
   const tables = all.filter((rule) => !isSimple(rule));
   if (faults.length === 0) faults.push(...linkRules(tables, linkBuiltIn(rules, cellReader), [], false).faults);
-  return { catalogue: { rules, tables }, faults };
+  return { catalogue: { rules: rules.map((rule) => packed(rule, trial)), tables }, faults };
 }

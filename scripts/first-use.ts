@@ -19,7 +19,7 @@ export function onFirstUse(modules: readonly Deferred[], folder: string): Plugin
     setup(build) {
       build.onResolve({ filter: /./ }, ({ path, namespace, kind, importer }) => {
         if (namespace === "first-use") return { path, external: true };
-        if (kind !== "import-statement" || /node_modules|generated/.test(importer)) return undefined;
+        if (kind === "entry-point" || importer.includes("generated")) return undefined;
         const found = modules.find(({ source }) =>
           source.startsWith(".") ? path.endsWith(tail(source)) : path === source,
         );

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from "./main";
+import { loadProgram } from "./launch";
 
-main(process.argv.slice(2), "converter");
+loadProgram(__dirname, require).program.main(process.argv.slice(2), "converter");

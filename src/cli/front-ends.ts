@@ -1,2 +1,18 @@
+import { completionScript } from "./completions";
 import type { Options } from "./options";
-export function runFrontEnd(_: Options): void {}
+import { Output } from "./output";
+import { runPrompt } from "./prompt/prompt";
+import { createContext } from "./rule-files";
+import { serve } from "./server";
+
+/** The build bundles this apart from the command, with an engine of its own, so only plain options may come in. */
+export function runFrontEnd(options: Options): void {
+  const output = new Output(options);
+  const status = output.guard(() => {
+    if (options.completions !== undefined)
+      output.write(completionScript(options.completions, createContext(options).units));
+    else if (options.gui) serve(options, output);
+    else runPrompt(options, output);
+  });
+  if (status !== 0) process.exitCode = status;
+}

@@ -3,7 +3,7 @@ import { Scope } from "../evaluate/scope";
 import { Session } from "../evaluate/session";
 import { help, version } from "../generated/about";
 import { findModule } from "../modules";
-import type { Context } from "../modules/module";
+import type { Context, Module } from "../modules/module";
 import { attempt, CcalError, syntaxError } from "../support/errors";
 import { quote } from "../support/wording";
 import { type Invocation, readArguments } from "./arguments";
@@ -12,7 +12,7 @@ import { runFrontEnd } from "./front-ends";
 import { Output } from "./output";
 import { createContext } from "./rule-files";
 import { convertLines, convertTable, evaluateLines } from "./streams";
-import { isTerminal, STDERR, STDIN } from "./terminal";
+import { isTerminal, STDIN } from "./terminal";
 
 /** The whole command. `ownModule` is set for a command that is one module alone. */
 export function main(args: readonly string[], ownModule?: string): void {
@@ -39,32 +39,28 @@ function aliased(args: readonly string[]): readonly string[] {
 
 function dispatch({ words, options }: Invocation, output: Output): void {
   const module = options.module === undefined ? undefined : findModule(options.module);
-  const showHelp = () => output.write(module ? `${module.help}\n` : help);
-  if (options.help) return showHelp();
-  if (options.version) return output.write(`${version}\n`);
-  const isFrontEnd = options.gui || options.interactive || options.completions !== undefined;
-  if ((isFrontEnd || (options.file !== undefined && !module)) && words.length > 0) {
-    throw new CcalError("usage", `${quote(words.join(" "))} has no use with ${isFrontEnd ? "that option" : "--file"}`);
-  }
-  if (isFrontEnd) return runFrontEnd(options);
-
   const context = createContext(options, output.notes);
-  if (!module) {
-    if (words.length > 0) return evaluate(words.join(" "), context, output);
-    const isPiped = options.file !== undefined || !isTerminal(STDIN);
-    const lineContext = isTerminal(STDERR) ? context : { ...context, onNotes: undefined };
-    if ((!isPiped || !evaluateLines(lineContext, options, output)) && options.file === undefined) showHelp();
-    return;
-  }
-  if (options.check) return checkRuleFiles(words, options, output);
-  if (options.csv !== undefined) return convertTable(words, context, options, output);
-  const isStream =
-    options.file !== undefined || words[0] === "-" || (words[1] === "-" && /^[a-z_]{3,}$/i.test(words[0] as string));
-  if (isStream && module.name === "converter" && !options.all) return convertLines(words, context, options, output);
-  if (options.file !== undefined) throw new CcalError("usage", `the ${module.name} module reads no file`);
-  if (words.length === 0 && !options.list)
-    throw new CcalError("usage", `the ${module.name} module needs more`, { hint: module.help.split("\n")[0] });
-  for (const entry of module.run(words, context)) output.entry(entry, words.join(" "));
+  const isFrontEnd = options.gui || options.interactive || options.completions !== undefined;
+  if (options.help) output.write(module ? `${module.help}\n` : help);
+  else if (options.version) output.write(`${version}\n`);
+  else if (words.length > 0 && (isFrontEnd || (options.file !== undefined && !module))) {
+    throw new CcalError("usage", `${quote(words.join(" "))} has no use with ${isFrontEnd ? "that option" : "--file"}`);
+  } else if (isFrontEnd) runFrontEnd(options);
+  else if (module) runModule(module, { words, options }, context, output);
+  else if (words.length > 0) evaluate(words.join(" "), context, output);
+  else if (options.file !== undefined) evaluateLines(context, options, output);
+  else if (isTerminal(STDIN) || !evaluateLines(context, options, output)) output.write(help);
+}
+
+function runModule(module: Module, { words, options }: Invocation, context: Context, output: Output): void {
+  // The dash stands first, or after the rule's name.
+  const hasDash = words[0] === "-" || (words[1] === "-" && /^[a-z_]{3,}$/i.test(words[0] as string));
+  const isStream = module.name === "converter" && !options.all && (hasDash || options.file !== undefined);
+  if (options.check) checkRuleFiles(words, options, output);
+  else if (options.csv !== undefined) convertTable(words, context, options, output);
+  else if (isStream) convertLines(words, context, options, output);
+  else if (options.file !== undefined) throw new CcalError("usage", `the ${module.name} module reads no file`);
+  else for (const entry of module.run(words, context)) output.entry(entry, words.join(" "));
 }
 
 function evaluate(text: string, { units, options, onNotes }: Context, output: Output): void {

@@ -9,6 +9,7 @@ import { TextSource } from "./files";
 import type { Options } from "./options";
 import type { Output } from "./output";
 import { Progress } from "./progress";
+import { isTerminal, STDERR } from "./terminal";
 
 /** Returns whether there was any input. A failed line leaves an empty one, so that the output stays in step. */
 function eachLine(options: Options, output: Output, handle: (line: string, number: number) => void): boolean {
@@ -31,7 +32,7 @@ function eachLine(options: Options, output: Output, handle: (line: string, numbe
 }
 
 export function evaluateLines({ units, onNotes }: Context, options: Options, output: Output): boolean {
-  const session = new Session(new Scope(units), options, onNotes);
+  const session = new Session(new Scope(units), options, isTerminal(STDERR) ? onNotes : undefined);
   return eachLine(options, output, (line, number) => {
     const answer = session.run(line);
     if (answer && !session.assigned) output.answer(answer, line, number);

@@ -22,7 +22,15 @@ export function addUpMixed({ parts }: MixedNode, names: Names, amountOf: (node: 
   let previous = unit;
   for (const part of rest as MixedNode["parts"]) {
     const next = part.unit ? unitAt(part.unit, names, previous) : subunitOf(previous, part.amount, names);
-    total = add(total, multiply(amountOf(part.amount), divide(next.factor, unit.factor)));
+    const amount = amountOf(part.amount);
+    if (!part.unit && compare(multiply(amount, next.factor), previous.factor) >= 0) {
+      throw syntaxError(
+        `this number is too large to be the ${next.text} after ${previous.text}`,
+        part.amount,
+        "give it a unit",
+      );
+    }
+    total = add(total, multiply(amount, divide(next.factor, unit.factor)));
     previous = next;
   }
   const isNegative = sign(leading) < 0 || first.amount.kind === "negate";

@@ -12,6 +12,9 @@ import { Evaluator, type Layout } from "./evaluator";
 import type { Scope } from "./scope";
 import { Percent, type Value } from "./value";
 
+/** A preview runs at every key, so it gives up on heavy work long before the real thing would. */
+const PREVIEW_SHARE = 0.1;
+
 /** A sum of numbers as written, one of them with two decimals, is taken for money. */
 function isSumOfPrices(tree: Expression): boolean {
   let hasCents = false;
@@ -52,12 +55,13 @@ export class Session {
 
   /** The answer that `run` would give, with no variable changed. */
   preview(text: string): Answer | undefined {
-    return new Session(this.scope.fork(), this.settings).run(text);
+    return new Session(this.scope.fork(), this.settings).run(text, PREVIEW_SHARE);
   }
 
   /** Undefined where the text has no value: it is blank, a comment, or ends in a function's definition. */
-  run(text: string): Answer | undefined {
+  run(text: string, budgetShare = 1): Answer | undefined {
     try {
+      refillBudget(budgetShare);
       return this.runStatements(text);
     } catch (error) {
       throw asCcalError(error, text);
@@ -66,7 +70,6 @@ export class Session {
 
   private runStatements(text: string): Answer | undefined {
     const { evaluator, settings } = this;
-    refillBudget();
     evaluator.names.notes = this.onNotes && [];
     const reader = new StatementReader(text, this.scope, !!settings.decimalComma);
     let explanation: string[] | undefined;

@@ -22,6 +22,7 @@ const SHOWN_DIGITS = 16;
 const LONGEST_DECIMAL = 30;
 const LONGEST_INTEGER = 1000;
 const LOWEST_PLAIN_EXPONENT = -6;
+const DOUBLE_DIGITS = 40;
 const CONVERTER_PLACES = 6;
 const CONVERTER_SMALL = new SmallFraction(1, 10_000);
 const WRITTEN_ZERO: Written = { text: "0", exact: true };
@@ -133,5 +134,7 @@ export const withMark = (text: string, decimalComma: boolean | undefined): strin
 
 /** The double nearest to x. */
 export function toDouble(x: Real): number {
-  return Number(rounded(x, 40, toSignificant).text);
+  const double = Number(rounded(x, DOUBLE_DIGITS, toSignificant).text);
+  if (Number.isFinite(double)) return double || 0;
+  throw new CcalError("limit", "the result is too large for a JavaScript number");
 }

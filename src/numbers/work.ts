@@ -6,9 +6,9 @@ const STEPS_PER_EXPRESSION = 2_500_000;
 // Evaluation is synchronous and each job refills the meter, so jobs cannot see each other through it.
 const meter = { left: STEPS_PER_EXPRESSION };
 
-/** Starts a new job with a full budget. */
-export function refillBudget(): void {
-  meter.left = STEPS_PER_EXPRESSION;
+/** Starts a new job with a full budget, or a share of one. */
+export function refillBudget(share = 1): void {
+  meter.left = STEPS_PER_EXPRESSION * share;
 }
 
 export function spend(steps: number): void {

@@ -209,8 +209,10 @@ export class LinkedRule {
       const kinds = `${quote(from.name)} is ${kindOf(unit, this.units)}, but ${quote(fact.target)} is ${kindOf(target.unit, this.units)}`;
       throw new CcalError("rule", kinds, { hint: "give a unit sizes in one kind only" });
     }
-    if (compare(target.value, ONE) === 0 && !from.logarithm)
-      unit.sole?.cells.set(target.unit.text, { target: target.unit, factor, offset });
+    if (unit.sole && compare(target.value, ONE) === 0 && !from.logarithm) {
+      unit.sole.cells ??= new Map();
+      unit.sole.cells.set(target.unit.text, { target: target.unit, factor, offset });
+    }
     if (!warn) return;
     const column = measureFrom(target, ONE, ZERO);
     const zero = subtract(unit.sole?.measure.offset ?? ZERO, column.offset ?? ZERO);

@@ -8,20 +8,34 @@ import type { RuleSet } from "../units/rule-set";
 import { type Linked, linkRules } from "./link-all";
 import { type RuleText, readRule } from "./read";
 
+/** A rule whose rows are still JSON text. */
+export type PackedRule = Omit<Rule, "rows"> & { readonly packedRows: string };
+
 /** The built-in rules as the build leaves them. */
 export interface Catalogue {
   /** Those in which each unit states one fact, and is worked out when it is first used. */
-  readonly rules: readonly Rule[];
+  readonly rules: readonly PackedRule[];
   /** Any others, such as full tables, which are linked as a user's are. */
   readonly tables: readonly Rule[];
+}
+
+function unpacked(rule: PackedRule): Rule {
+  let rows: Rule["rows"] | undefined;
+  return {
+    ...rule,
+    get rows() {
+      rows ??= JSON.parse(rule.packedRows) as Rule["rows"];
+      return rows;
+    },
+  };
 }
 
 let builtIn: Registry | undefined;
 
 function builtInUnits(): Registry {
   if (builtIn) return builtIn;
-  const { rules, tables }: Catalogue = JSON.parse(catalogue);
-  const core = linkBuiltIn(rules, cellReader);
+  const { rules, tables }: Catalogue = catalogue();
+  const core = linkBuiltIn(rules.map(unpacked), cellReader);
   const sets = tables.length > 0 ? linkRules(tables, core, [], false).sets : [];
   builtIn = new Registry({ layers: () => [...sets, ...core.layers], readUnit: cellReader.unit });
   return builtIn;

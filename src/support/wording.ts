@@ -9,7 +9,7 @@ export function quote(text: string): string {
 
 /** Blanks control characters, which would let a file's text drive the terminal. The length stays. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ");
+  return text.replace(/[^ -~\u00a0-\uffff]/g, " ");
 }
 
 /** 1000000 as "1,000,000", whatever the locale. */

@@ -36,11 +36,11 @@ export function normalize(text: string): string {
 
 /** The form under which a name is looked up: `fl oz`, `fl-oz` and `fl_oz` are one name. */
 export function nameKey(name: string): string {
-  if (/^\w*$/.test(name)) return name;
+  if (!BEYOND_ASCII.test(name) && !/[\s-]/.test(name)) return name;
   return normalize(name)
     .normalize("NFC")
     .trim()
-    .replace(/(?<=[\p{L}\u00b0])-(?=\p{L})|\s+/gu, "_");
+    .replace(/(?<=[a-z\u00b0-\uffff])-(?=[a-z\u00c0-\uffff])|\s+/gi, "_");
 }
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;

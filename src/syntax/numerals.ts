@@ -40,6 +40,7 @@ function closesNumber(code: number, following: number): boolean {
 
 /** Reads the number that starts at `start`. */
 export function readNumber(text: string, start: number, commas: CommaRole, afterTimes: boolean): Token {
+  if (commas === "parts") checkArgument(text, start);
   // Most numbers are a few digits and perhaps a mark, and need neither patterns nor big integers.
   const mark = commas === "decimal" ? 44 : 46;
   const { length } = text;
@@ -59,6 +60,14 @@ export function readNumber(text: string, start: number, commas: CommaRole, after
     return numeral(start, end, new exact.SmallFraction(digits, TENS[places] as number), places);
   }
   return (afterTimes ? undefined : readHexadecimal(text, start)) ?? readAnyNumber(text, start, commas);
+}
+
+/** In `max(1,000)` the comma parts arguments, and `000` shows that it was not meant to. */
+function checkArgument(text: string, start: number): void {
+  const digits = /^\d,(0\d+)/.exec(text.slice(Math.max(0, start - 2), start + 20))?.[1];
+  if (!digits) return;
+  const hint = "to group digits here, put a space after each comma that parts arguments";
+  throw syntaxError(`this comma makes ${quote(digits)} an argument`, { start: start - 1, end: start }, hint);
 }
 
 function readHexadecimal(text: string, start: number): Token | undefined {
@@ -105,14 +114,7 @@ function readAnyNumber(text: string, start: number, commas: CommaRole): Token {
 
 function writtenDigits(text: string, start: number, commas: CommaRole): string {
   const upToComma = () => matchAt(WITHOUT_COMMAS, text, start)?.[0] ?? "";
-  if (commas === "parts") {
-    const written = upToComma();
-    if (text[start - 1] === "," && isDigit(text.charCodeAt(start - 2)) && /^0\d/.test(written)) {
-      const hint = "to group digits here, put a space after each comma that parts arguments";
-      throw syntaxError(`this comma makes ${quote(written)} an argument`, { start: start - 1, end: start }, hint);
-    }
-    return written;
-  }
+  if (commas === "parts") return upToComma();
   const written = matchAt(WITH_COMMAS, text, start)?.[0] ?? "";
   if (commas !== "either" || !written.includes(",")) return written;
   if (!THOUSANDS.test(written.split(".")[0] as string)) return upToComma();

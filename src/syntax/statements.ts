@@ -1,6 +1,7 @@
 import { syntaxError } from "../support/errors";
 import { MAX_NAME_LENGTH } from "../support/limits";
 import { quote } from "../support/wording";
+import { isLetter } from "./characters";
 import { Cursor } from "./cursor";
 import { Parser } from "./parser";
 import type { Token } from "./token";
@@ -81,18 +82,19 @@ export class StatementReader {
   private parameterList(opener: Token): { names: Token[]; closer: Token } | undefined {
     const names: Token[] = [];
     const { text } = this.cursor.tokenizer;
-    const pattern = /\s*(?:[\p{L}_][\p{L}\d_]*\s*(?:[,;]\s*[\p{L}_][\p{L}\d_]*\s*){0,99})?[)\]}]/uy;
+    const pattern = /\s*(?:(?!\d)[\w\u00c0-\u1fff]+\s*(?:[,;]\s*(?!\d)[\w\u00c0-\u1fff]+\s*)*)?[)\]}]\s*=/y;
     pattern.lastIndex = opener.end;
     if (!pattern.test(text)) return undefined;
     let token = this.cursor.rawAfter(opener);
-    for (; token.kind !== "close"; token = this.cursor.rawAfter(token)) if (token.kind === "name") names.push(token);
+    for (; token.kind !== "close" && token.kind !== "end"; token = this.cursor.rawAfter(token))
+      if (token.kind === "name") names.push(token);
     return { names, closer: token };
   }
 }
 
 function checkNewName(token: Token): void {
   const { text } = token;
-  if (RESERVED.includes(text) || isKeyword(text) || !/^[\p{L}_]/u.test(text) || text.length > MAX_NAME_LENGTH) {
+  if (RESERVED.includes(text) || isKeyword(text) || !isLetter(text.charCodeAt(0)) || text.length > MAX_NAME_LENGTH) {
     throw syntaxError(`${quote(text)} is reserved`, token, "choose another name");
   }
 }

@@ -69,7 +69,7 @@ function derive(from: Compound, wanted: Compound, units: Registry): Conversion |
 /** The cell that a user's rule gives for this pair, or the inverse of the one for the other way. */
 function writtenCell(from: Compound, to: Compound): Pick<Cell, "factor" | "offset"> | undefined {
   const cellOf = (row: Compound, column: Compound) => {
-    const cell = row.sole?.cells.get(column.text);
+    const cell = row.sole?.cells?.get(column.text);
     return cell && cell.target.sole === column.sole ? cell : undefined;
   };
   const [forward, back] = [cellOf(from, to), cellOf(to, from)];

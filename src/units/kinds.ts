@@ -4,7 +4,7 @@ import type { Rule } from "./rule";
 import { plainPower, writeTerms } from "./terms";
 import type { Compound } from "./unit";
 
-export const holdsConstants = ({ rows }: Rule): boolean => rows.every((row) => row.constant);
+export const holdsConstants = ({ columns }: Rule): boolean => columns.length === 0;
 
 /** The first unit of a rule's list, which stands for its kind. */
 export function leadingUnit(rule: Rule, units: Registry): Compound {
@@ -17,7 +17,8 @@ function namingRule(unit: Compound, units: Registry): Rule | undefined {
   if (own && !own.file && !holdsConstants(own)) return own;
   const kinds = units.rules.filter((rule) => !holdsConstants(rule));
   const ranked = [...kinds.filter((rule) => !rule.file), ...kinds.filter((rule) => rule.file)];
-  const fits = (rule: Rule) => attempt(() => leadingUnit(rule, units).dimension.key) === unit.dimension.key;
+  const fits = (rule: Rule) =>
+    (rule.dimensionKey ?? attempt(() => leadingUnit(rule, units).dimension.key)) === unit.dimension.key;
   return (
     ranked.find((rule) => !rule.file && rule.columns.includes(unit.text)) ??
     ranked.find((rule) => !rule.secondary && fits(rule))

@@ -29,6 +29,21 @@ export function allPrefixes(): readonly Prefix[] {
   return known;
 }
 
+/** Each way to read the start of a name as a prefix. */
+export function prefixesAt(name: string, anyCase: boolean): { prefix: Prefix; rest: string }[] {
+  const spelt = anyCase ? name.toLowerCase() : name;
+  const found: { prefix: Prefix; rest: string }[] = [];
+  for (const prefix of allPrefixes()) {
+    for (const form of prefix.forms) {
+      // A long prefix goes with a word, or `millis` would be a unit.
+      const fits = name.length - form.length >= (form.length > 2 ? 3 : 1);
+      if (fits && spelt.startsWith(anyCase ? form.toLowerCase() : form))
+        found.push({ prefix, rest: name.slice(form.length) });
+    }
+  }
+  return found;
+}
+
 /** Whether a row's `prefixes` list admits the prefix. */
 export function admits(allowed: readonly string[] | undefined, { symbol, group }: Prefix): boolean {
   return !!allowed?.some((entry) => entry === symbol || entry === group || (entry === "si" && group !== "binary"));

@@ -1,5 +1,6 @@
 import { integer } from "../numbers/rational";
-import { admits, allPrefixes } from "./prefixes";
+import { admits, prefixesAt } from "./prefixes";
+import { longName } from "./rule";
 import type { Listing, RuleSet } from "./rule-set";
 import { Compound } from "./unit";
 
@@ -40,10 +41,10 @@ function directReadings(name: string, layers: readonly RuleSet[]): Reading[] {
       find(layer).map(({ unit, shared }) => ({ unit: unit.alone, rank: tier + 2 * priority + Number(shared) })),
     );
   const exact = [
-    ...inTier(LISTED, (layer) => layer.listings(name)),
+    ...inTier(LISTED, (layer) => layer.listings(name, false)),
     ...inTier(PREFIXED, (layer) => prefixed(name, layer, false)),
   ];
-  const anyCase = inTier(LISTED_IN_ANY_CASE, (layer) => layer.listingsIgnoringCase(name));
+  const anyCase = inTier(LISTED_IN_ANY_CASE, (layer) => layer.listings(name, true));
   if (exact.length === 0) return [...anyCase, ...inTier(PREFIXED_IN_ANY_CASE, (layer) => prefixed(name, layer, true))];
   // Capitals may be Caps Lock, but a unit typed in its own lower case is meant: `500 nm` is never newton metres.
   const meant = name === name.toLowerCase() && !exact[0]?.unit.sole?.row.constant;
@@ -51,20 +52,15 @@ function directReadings(name: string, layers: readonly RuleSet[]): Reading[] {
 }
 
 function prefixed(name: string, layer: RuleSet, anyCase: boolean): Listing[] {
-  const spelt = anyCase ? name.toLowerCase() : name;
   const isTaken = (short: string) => layer.named(short) !== undefined;
-  return allPrefixes().flatMap((prefix) =>
-    prefix.forms.flatMap((form) => {
-      const rest = name.slice(form.length);
-      // A long prefix goes with a word, or `kilos` would be kiloseconds.
-      if (!spelt.startsWith(anyCase ? form.toLowerCase() : form) || rest.length < (form.length > 2 ? 3 : 1)) return [];
-      return (anyCase ? layer.listingsIgnoringCase(rest) : layer.listings(rest))
-        .filter(({ unit }) => admits(unit.row.prefixes, prefix))
-        .map(({ unit, shared }) => {
-          const listed = layer.named(prefix.name + (unit.row.names[1] ?? unit.name));
-          return { unit: listed ?? unit.withPrefix(prefix, isTaken), shared };
-        });
-    }),
+  return prefixesAt(name, anyCase).flatMap(({ prefix, rest }) =>
+    layer
+      .listings(rest, anyCase)
+      .filter(({ unit }) => admits(unit.row.prefixes, prefix))
+      .map(({ unit, shared }) => {
+        const listed = layer.named(prefix.name + longName(unit.row));
+        return { unit: listed ?? unit.withPrefix(prefix, isTaken), shared };
+      }),
   );
 }
 

@@ -53,6 +53,7 @@ export class Registry {
 
   unitOf(text: string): Compound {
     const unit = this.expressions.get(text) ?? this.sources.readUnit(text, this);
+    if (this.expressions.size >= MOST_REMEMBERED_NAMES) this.expressions.clear();
     this.expressions.set(text, unit);
     return unit;
   }
@@ -60,7 +61,7 @@ export class Registry {
   private layeredReadings(name: string): readonly Reading[] {
     let readings = this.allReadings.get(name);
     if (!readings) {
-      spend(30);
+      spend(60);
       readings = readingsOf(nameKey(name), this.layers);
       if (this.allReadings.size >= MOST_REMEMBERED_NAMES) this.allReadings.clear();
       this.allReadings.set(name, readings);
@@ -136,7 +137,7 @@ export class Registry {
   /** The units of every layer that declare something. */
   declaring(trait: "preferred" | "counts"): Unit[] {
     return this.layers.flatMap((layer) =>
-      layer.rules.flatMap(({ rows }) => rows.filter((row) => row[trait]).map((row) => layer.unitOf(row))),
+      layer.rules.flatMap((rule) => rule.rows.filter((row) => row[trait]).map((row) => layer.unitOf(row, rule))),
     );
   }
 

@@ -7,59 +7,62 @@ export interface Listing {
   readonly shared: boolean;
 }
 
+interface Place {
+  readonly name: string;
+  readonly row: Row;
+  readonly rule: Rule;
+  readonly shared: boolean;
+}
+
 /** Rules of one priority, with their names indexed. */
 export class RuleSet {
-  private readonly byName = new Map<string, Row>();
-  private readonly bySharedName = new Map<string, Row[]>();
-  private byFoldedName: Map<string, string[]> | undefined = undefined;
+  private unindexed: readonly Rule[];
+  private readonly byFoldedName = new Map<string, Place[]>();
   private readonly units = new Map<Row, Unit>();
 
   constructor(
     readonly rules: readonly Rule[],
     private readonly define: (unit: Unit) => Measure,
   ) {
-    for (const { rows } of rules) {
-      for (const row of rows) {
-        for (const name of row.names) this.byName.set(name, row);
-        if (!row.sharedNames) continue;
-        for (const name of row.sharedNames) this.bySharedName.set(name, [...(this.bySharedName.get(name) ?? []), row]);
-      }
+    this.unindexed = rules;
+  }
+
+  unitOf(row: Row, rule: Rule): Unit {
+    const unit = this.units.get(row) ?? new Unit(row, rule, this.define);
+    this.units.set(row, unit);
+    return unit;
+  }
+
+  private index(rule: Rule): void {
+    for (const row of rule.rows) {
+      [...row.names, ...(row.sharedNames ?? [])].forEach((name, at) => {
+        const place = { name, row, rule, shared: at >= row.names.length };
+        const folded = name.toLowerCase();
+        this.byFoldedName.get(folded)?.push(place) ?? this.byFoldedName.set(folded, [place]);
+      });
     }
   }
 
-  unitOf(row: Row): Unit {
-    let unit = this.units.get(row);
-    if (!unit) {
-      const rule = this.rules.length === 1 ? this.rules[0] : this.rules.find(({ rows }) => rows.includes(row));
-      unit = new Unit(row, rule, this.define);
-      this.units.set(row, unit);
-    }
-    return unit;
+  /** Opens only the rules that may hold the name. */
+  private placesOf(name: string): readonly Place[] {
+    const folded = name.toLowerCase();
+    const entry = `,${folded},`;
+    const needed = this.unindexed.filter((rule) => rule.foldedNames?.includes(entry) ?? true);
+    if (needed.length > 0) this.unindexed = this.unindexed.filter((rule) => !needed.includes(rule));
+    for (const rule of needed) this.index(rule);
+    return this.byFoldedName.get(folded) ?? [];
   }
 
   /** The unit whose own name this is, spelt exactly. */
   named(name: string): Unit | undefined {
-    const row = this.byName.get(name);
-    return row && this.unitOf(row);
+    const place = this.placesOf(name).find((found) => found.name === name && !found.shared);
+    return place && this.unitOf(place.row, place.rule);
   }
 
-  listings(name: string): Listing[] {
-    const own = this.named(name);
-    const shared = (this.bySharedName.get(name) ?? []).map((row) => ({ unit: this.unitOf(row), shared: true }));
-    return own ? [{ unit: own, shared: false }, ...shared] : shared;
-  }
-
-  listingsIgnoringCase(name: string): Listing[] {
-    if (!this.byFoldedName) {
-      this.byFoldedName = new Map();
-      for (const spelling of new Set([...this.byName.keys(), ...this.bySharedName.keys()])) {
-        const folded = spelling.toLowerCase();
-        const others = this.byFoldedName.get(folded);
-        if (others) others.push(spelling);
-        else this.byFoldedName.set(folded, [spelling]);
-      }
-    }
-    return (this.byFoldedName.get(name.toLowerCase()) ?? []).flatMap((spelling) => this.listings(spelling));
+  listings(name: string, anyCase: boolean): Listing[] {
+    return this.placesOf(name)
+      .filter((place) => anyCase || place.name === name)
+      .map(({ row, rule, shared }) => ({ unit: this.unitOf(row, rule), shared }));
   }
 
   /** A rule by its name or an alias, whatever the case. */

@@ -13,6 +13,7 @@ export interface Traits {
   readonly base?: boolean;
   readonly prefixes?: readonly string[];
   readonly symbol?: string;
+  readonly typeset?: string;
   readonly note?: string;
   readonly subunit?: string;
   readonly difference?: string | true;
@@ -48,6 +49,10 @@ export interface Rule {
   readonly note?: string;
   readonly reciprocal?: string;
   readonly secondary?: boolean;
+  /** Of a built-in rule: every name in lower case between commas, so that its rows need not be read to look. */
+  readonly foldedNames?: string;
+  /** Of a built-in rule: its dimension, so that naming a kind works no unit out. */
+  readonly dimensionKey?: string;
   /** Absent from a built-in rule. */
   readonly file?: string;
   readonly columnsLine?: number;

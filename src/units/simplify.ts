@@ -24,8 +24,9 @@ function simplest(unit: Compound, units: Registry): Compound {
     const current = best;
     const named = preferredUnit(current, units) ?? preferredUnit(unit, units);
     if (named) return named;
-    // `mph * h` gets shorter once mph is spelt out.
+    // `mph * h` gets shorter once mph is spelt out. SI units are not: `kW * h` is what was wanted.
     const shorter = current.terms
+      .filter(({ of }) => !of.row.preferred)
       .map(({ of }) => cancelled(withParts(current, (part) => (part === of ? part.parts : undefined))))
       .find((candidate) => candidate.terms.length < current.terms.length);
     if (!shorter) break;

@@ -43,7 +43,7 @@ export interface Cell {
 /** A named unit. Its size is worked out on first use, so that a large catalogue costs nothing at start-up. */
 export class Unit {
   /** By the text of the target. */
-  readonly cells = new Map<string, Cell>();
+  cells: Map<string, Cell> | undefined = undefined;
   readonly alone: Compound = new Compound([{ of: this, exponent: ONE }]);
   private measured: Measure | "pending" | undefined = undefined;
   private readonly prefixed = new Map<Prefix, Unit>();
@@ -90,8 +90,9 @@ export class Unit {
     if (!unit) {
       const [short, long] = [prefix.symbol + (this.row.symbol ?? this.name), prefix.name + longName(this.row)];
       const name = isTaken(short) ? long : short;
-      const { counts, note } = this.row;
-      const row = { name, names: [name, long], facts: [], ...(counts && { counts }), ...(note && { note }) };
+      const { base, prefixes, symbol, typeset, subunit, sharedNames, ...traits } = this.row;
+      const printed = (prefix.symbol === "u" ? "\u00b5" : prefix.symbol) + (typeset ?? symbol ?? this.name);
+      const row = { ...traits, name, names: [name, long], facts: [], typeset: name === long ? long : printed };
       unit = new Unit(row, this.rule, () => this.prefixedMeasure(prefix, isTaken));
       this.prefixed.set(prefix, unit);
     }

@@ -1,6 +1,7 @@
 import { isReal } from "../../numbers/real";
 import { attempt, CcalError } from "../../support/errors";
 import { didYouMean, quote } from "../../support/wording";
+import { isLetter } from "../../syntax/characters";
 import type { Expression } from "../../syntax/tree";
 import type { Registry } from "../../units/registry";
 import type { Context } from "../module";
@@ -35,7 +36,7 @@ export class Request {
   constructor(typed: readonly string[], context: Context, leastWords: number, hasValue: boolean) {
     const given = typed.length === 1 && hasValue ? (typed[0] as string).trim().split(/ +/) : typed;
     const [first = ""] = given;
-    const named = given.length > leastWords && /^[\p{L}_][^/*^]*$/u.test(first) ? findRule(first, context) : undefined;
+    const named = given.length > leastWords && isLetter(first.charCodeAt(0)) ? findRule(first, context) : undefined;
     const units = named?.units ?? context.units;
     this.start = named ? 1 : 0;
     this.words = given.map((word, at) =>

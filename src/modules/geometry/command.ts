@@ -82,7 +82,9 @@ function sizeTexts(words: readonly string[], scope: Scope): string[] {
   const isOperator = (word = "") => /^(?:[-+*/^xp]|\*\*)$/.test(word);
   words.forEach((word, at) => {
     const continues =
-      isOperator(word) || isOperator(words[at - 1]) || (!scope.isConstant(word) && /^\p{L}[\p{L}_]*$/u.test(word));
+      isOperator(word) ||
+      isOperator(words[at - 1]) ||
+      (!scope.isConstant(word) && /^[^\d\s()[\]{}.+*/^-]+$/.test(word));
     if (continues && sizes.length > 0) sizes.push(`${sizes.pop()} ${word}`);
     else sizes.push(word);
   });

@@ -25,7 +25,7 @@ export interface Shape {
   readonly measures: Readonly<Record<string, string>>;
 }
 
-export const allShapes = (): Shape[] => JSON.parse(shapes);
+export const allShapes = (): Shape[] => shapes();
 
 /** One shape with its sizes, checked and ready to measure. */
 export class Figure {

@@ -125,7 +125,7 @@ export class HeaderSearch {
   }
 
   private noSuchColumn(): CcalError {
-    const filled = ({ cells }: TableRow) => cells.map((cell) => cell.trim()).filter((cell) => /\p{L}/u.test(cell));
+    const filled = ({ cells }: TableRow) => cells.map((cell) => cell.trim()).filter((cell) => /[^\d\s.,-]/.test(cell));
     const headings = this.trials
       .flatMap(({ rows }) => rows.map(filled))
       .reduce((most, cells) => (cells.length > most.length ? cells : most), []);

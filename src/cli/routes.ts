@@ -1,0 +1,91 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { kindsOfQuantity, unitNamesOf } from "../modules/converter/catalogue";
+import { convertParts } from "../modules/converter/convert";
+import { toDouble } from "../numbers/format";
+import type { Real } from "../numbers/real";
+import { asCcalError, CcalError } from "../support/errors";
+import { formulaOf } from "../units/formula";
+import type { Registry } from "../units/registry";
+
+const MOST_BODY_BYTES = 64 * 1024;
+const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/i;
+
+export interface Site {
+  readonly page: string;
+  readonly units: Registry;
+}
+
+function send(response: ServerResponse, status: number, body: string | object, policy = "default-src 'none'"): void {
+  const isPage = typeof body === "string";
+  response.writeHead(status, {
+    "Content-Type": `${isPage ? "text/html" : "application/json"}; charset=utf-8`,
+    "Content-Security-Policy": `${policy}; frame-ancestors 'none'`,
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-store",
+  });
+  response.end(isPage ? body : JSON.stringify(body));
+}
+
+function convert(body: string, units: Registry): object {
+  let given: Record<string, unknown>;
+  try {
+    given = { ...JSON.parse(body) };
+  } catch {
+    throw new CcalError("usage", "the body is not JSON");
+  }
+  const { type, value, fromUnit, toUnit } = given;
+  if (typeof value !== "number" && typeof value !== "string")
+    throw new CcalError("usage", "value must be a number, or an expression in a string");
+  if (typeof fromUnit !== "string" || typeof toUnit !== "string")
+    throw new CcalError("usage", "fromUnit and toUnit must be strings");
+  if (typeof (type ?? "") !== "string") throw new CcalError("usage", "type must be the name of a rule");
+  const question = { value: `${value}`, from: fromUnit, to: toUnit, rule: (type as string) || undefined };
+  const { answer, conversion } = convertParts(question, units, {});
+  const explanation = `${question.value} ${conversion.from.text} = ${answer.text} (${formulaOf(conversion)})`;
+  return { result: toDouble(answer.amount as Real), explanation };
+}
+
+function answerConversion(request: IncomingMessage, response: ServerResponse, units: Registry): void {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  request.on("data", (chunk: Buffer) => {
+    size += chunk.length;
+    if (size <= MOST_BODY_BYTES) chunks.push(chunk);
+    // The rest is read and dropped, so that the client gets to see the refusal.
+    else if (!response.headersSent) send(response, 413, { error: "the body is too large: the limit is 64 KiB" });
+  });
+  request.on("end", () => {
+    if (response.headersSent) return;
+    try {
+      send(response, 200, convert(Buffer.concat(chunks).toString(), units));
+    } catch (thrown) {
+      const { message, hint, code } = asCcalError(thrown);
+      send(response, 400, { error: hint ? `${message} (${hint})` : message, code });
+    }
+  });
+}
+
+/** Three fixed routes. No part of a request ever names a file. */
+export function respond(request: IncomingMessage, response: ServerResponse, { page, units }: Site): void {
+  const { host = "", origin } = request.headers;
+  const named = OWN_HOST.exec(host);
+  // Another site can reach this port from the user's browser, under its own name or from its own pages.
+  const isOwn =
+    named &&
+    Number(named[1] ?? request.socket.localPort) === request.socket.localPort &&
+    (!origin || origin === `http://${host}`);
+  const path = request.url?.split("?")[0];
+  const method = path === "/convert" ? "POST" : path === "/" || path === "/units" ? "GET" : undefined;
+  if (!isOwn) send(response, 403, { error: "this server answers only under its own address" });
+  else if (!method) send(response, 404, { error: "there is no such route" });
+  else if (request.method?.replace("HEAD", "GET") !== method)
+    send(response.setHeader("Allow", method), 405, { error: `use ${method}` });
+  else if (path === "/convert") answerConversion(request, response, units);
+  else if (path === "/") send(response, 200, page, /Content-Security-Policy" content="([^"]+)"/.exec(page)?.[1]);
+  else
+    send(
+      response,
+      200,
+      Object.fromEntries(kindsOfQuantity(units).map((rule) => [rule.name, unitNamesOf(rule, units)])),
+    );
+}

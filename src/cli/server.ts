@@ -1,0 +1,64 @@
+import { spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { basename, join } from "node:path";
+import { checkRounding } from "../numbers/format";
+import { createRegistry, loadRules } from "../rules/load";
+import type { RuleText } from "../rules/read";
+import { CcalError } from "../support/errors";
+import type { Options } from "./options";
+import type { Output } from "./output";
+import { respond } from "./routes";
+import { readRuleFile, userRuleFiles } from "./rule-files";
+import { errorCodeOf } from "./terminal";
+
+const HOST = "127.0.0.1";
+/** A fixed port keeps the page's history, which browsers store by address. */
+const USUAL_PORT = 22250;
+const HIGHEST_PORT = 65535;
+const SETUP_SLOT = '<script type="application/json" id="setup">';
+
+function pageWith(texts: readonly RuleText[], { precision, digits, decimalComma }: Options): string {
+  const page = readFileSync(join(__dirname, "..", "ccal.html"), "utf8");
+  const rules = texts.map(({ file, text }) => ({ file: basename(file), text }));
+  const setup = JSON.stringify({ rules, settings: { precision, digits, decimalComma } }).replaceAll("<", "\\u003c");
+  return page.replace(`${SETUP_SLOT}{}`, () => SETUP_SLOT + setup);
+}
+
+function openBrowser(address: string, output: Output): void {
+  const openers: Partial<Record<NodeJS.Platform, string>> = { win32: "explorer.exe", darwin: "open" };
+  spawn(openers[process.platform] ?? "xdg-open", [address], { stdio: "ignore", detached: true })
+    .on("error", () => output.warn("no browser could be opened", `open ${address} yourself`))
+    .unref();
+}
+
+/** `--gui`: serves the page on the loopback address until the user stops it. */
+export function serve(options: Options, output: Output): void {
+  const { port = USUAL_PORT } = options;
+  if (port > HIGHEST_PORT) throw new CcalError("usage", `--port takes a number up to ${HIGHEST_PORT}`);
+  checkRounding(options);
+  const rules = userRuleFiles(options).map(readRuleFile);
+  const sets = loadRules(rules);
+  const site = { page: pageWith(rules, options), units: createRegistry(() => sets) };
+  const server = createServer({ requestTimeout: 30_000 }, (request, response) => respond(request, response, site));
+
+  server.on("listening", () => {
+    const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+    output.guard(() => output.entry({ text: `ccal is at ${address} (Ctrl+C stops it)`, data: { address } }, ""));
+    if (options.open !== false) openBrowser(address, output);
+  });
+  server.on("error", (error) => {
+    const isBusy = errorCodeOf(error) === "EADDRINUSE";
+    if (isBusy && options.port === undefined) {
+      server.listen(0, HOST);
+      return;
+    }
+    const reason = isBusy ? "it is already in use" : errorCodeOf(error);
+    const failure = new CcalError("usage", `cannot serve on port ${port}: ${reason}`, {
+      hint: "--port 0 picks a free one",
+    });
+    process.exitCode = output.guard(() => output.error(failure));
+  });
+  server.listen(port, HOST);
+}

@@ -1,0 +1,66 @@
+import type { Answer } from "../evaluate/answer";
+import { typeset } from "../evaluate/typeset";
+import type { CcalError } from "../support/errors";
+
+const LONG_RESULT = 18;
+const TOAST_MILLISECONDS = 1500;
+
+export const byId = <T extends HTMLElement = HTMLElement>(id: string): T => document.getElementById(id) as T;
+
+/** Strings become text nodes, so nothing that a user or a rule file says can become markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+export const shown = (answer: Answer): string => (answer.exact ? "" : "\u2248 ") + typeset(answer, "unicode");
+
+export function showAnswer(output: HTMLElement, answer: Answer | undefined): void {
+  const text = answer ? shown(answer) : "";
+  output.textContent = text;
+  output.classList.toggle("long", text.length > LONG_RESULT);
+}
+
+export function showProblem(place: HTMLElement, error: CcalError | undefined): void {
+  const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+  // The page has no options to give.
+  const hint = error?.hint?.includes("--") ? undefined : error?.hint;
+  const lines = error
+    ? [element("span", "", /^[a-z]+ (is|needs|takes)/.test(error.message) ? error.message : sentence(error.message))]
+    : [];
+  place.replaceChildren(...lines, ...(hint ? [element("span", "muted", sentence(hint))] : []));
+}
+
+let toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+export async function copy(text: string): Promise<void> {
+  const status = byId("status");
+  try {
+    await navigator.clipboard.writeText(text);
+    status.textContent = "Copied";
+  } catch {
+    // Without leave to use the clipboard, a copy that the user's own key or click set off still works.
+    const fill = (event: ClipboardEvent) => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", fill);
+    status.textContent = document.execCommand("copy") ? "Copied" : "The browser would not copy";
+    document.removeEventListener("copy", fill);
+  }
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => status.replaceChildren(), TOAST_MILLISECONDS);
+}
+
+/** Ctrl+C with nothing selected. */
+export function asksForResult(event: KeyboardEvent): boolean {
+  const { activeElement: focused } = document;
+  const inField = focused instanceof HTMLInputElement && focused.selectionStart !== focused.selectionEnd;
+  return (event.ctrlKey || event.metaKey) && event.key === "c" && !inField && !getSelection()?.toString();
+}

@@ -1,0 +1,158 @@
+import type { Answer } from "./evaluate/answer";
+import { Scope } from "./evaluate/scope";
+import { Session } from "./evaluate/session";
+import { isFormat, typeset } from "./evaluate/typeset";
+import { kindsOfQuantity, unitNamesOf } from "./modules/converter/catalogue";
+import { convertParts } from "./modules/converter/convert";
+import { findRule, unknownRule } from "./modules/converter/converter";
+import { toDouble } from "./numbers/format";
+import { refillBudget } from "./numbers/work";
+import { createRegistry, loadRules } from "./rules/load";
+import { attempt, CcalError, syntaxError } from "./support/errors";
+import { kindOf } from "./units/kinds";
+import type { Registry } from "./units/registry";
+
+export { CcalError, type ErrorCode, type Span } from "./support/errors";
+
+export interface Options {
+  /** Round to this many decimal places. */
+  precision?: number;
+  /** Round to this many significant digits. */
+  digits?: number;
+  /** The comma is the decimal mark, in and out. */
+  decimalComma?: boolean;
+  /** Fill in the result's `explanation`. */
+  explain?: boolean;
+  /** Extra units: each the text of a rule file, or the object that it holds. */
+  rules?: readonly (string | object)[];
+}
+
+export interface Result {
+  /** What the command prints. */
+  readonly text: string;
+  /** The number alone, as a decimal with a point; "true" or "false" for a comparison. */
+  readonly value: string;
+  readonly unit: string | null;
+  /** Whether `text` is the whole value, with nothing cut or rounded. */
+  readonly exact: boolean;
+  /** How the input was read and converted, a step a line; only with the `explain` option. */
+  readonly explanation?: readonly string[];
+  /** The double nearest to the unrounded value; 1 or 0 for a comparison. Throws if no double is that large. */
+  toNumber(): number;
+  /** The result typeset. HTML is escaped, and LaTeX is for math mode. */
+  render(format: "unicode" | "html" | "latex"): string;
+}
+
+export interface UnitInfo {
+  /** The name that results show. */
+  readonly name: string;
+  /** Such as "length". */
+  readonly kind: string;
+}
+
+function resultOf(answer: Answer): Result {
+  const { text, value, unit, exact, amount, explanation } = answer;
+  const result: Result = {
+    text,
+    value,
+    unit: unit?.text ?? null,
+    exact,
+    ...(explanation && { explanation }),
+    toNumber() {
+      refillBudget();
+      return typeof amount === "boolean" ? Number(amount) : toDouble(amount);
+    },
+    render(format) {
+      if (!isFormat(format)) throw new CcalError("usage", 'the format must be "unicode", "html" or "latex"');
+      return typeset(answer, format);
+    },
+  };
+  const hidden = { enumerable: false };
+  return Object.defineProperties(result, { toNumber: hidden, render: hidden, toString: { value: () => text } });
+}
+
+function textOf(given: unknown, what: string): string {
+  if (typeof given === "string") return given;
+  throw new CcalError("usage", `${what} must be a string`);
+}
+
+let standardUnits: Registry | undefined;
+
+function unitsWith(rules: Options["rules"] = []): Registry {
+  standardUnits ??= createRegistry();
+  if (!Array.isArray(rules)) throw new CcalError("usage", "rules must be an array");
+  if (rules.length === 0) return standardUnits;
+  const texts = rules.map((rule, at) => ({
+    file: `rules[${at}]`,
+    text: typeof rule === "string" ? rule : (JSON.stringify(rule, null, 2) ?? ""),
+  }));
+  const sets = loadRules(texts);
+  return createRegistry(() => sets);
+}
+
+/** Keeps variables, functions and `ans` from one call to the next. */
+export class Calculator {
+  readonly #session: Session;
+  readonly #units: Registry;
+
+  constructor(options: Options = {}) {
+    const { precision, digits, decimalComma, explain, rules } = options;
+    this.#units = unitsWith(rules);
+    this.#session = new Session(new Scope(this.#units), { precision, digits, decimalComma, explain });
+  }
+
+  /** Undefined where the text has no value: it is blank, a comment, or ends in a function's definition. */
+  evaluate(text: string): Result | undefined {
+    const answer = this.#session.run(textOf(text, "the expression"));
+    return answer && resultOf(answer);
+  }
+
+  /** A number stands for the decimal that it prints as; a string is an expression. */
+  convert(value: number | bigint | string, from: string, to: string): Result {
+    const { settings } = this.#session;
+    if (typeof value === "number" && !Number.isFinite(value)) throw new CcalError("domain", `cannot convert ${value}`);
+    const isNumber = typeof value === "number" || typeof value === "bigint";
+    const written = isNumber ? `${value}`.replace(".", settings.decimalComma ? "," : ".") : textOf(value, "the value");
+    const question = { value: written, from: textOf(from, "a unit"), to: textOf(to, "a unit") };
+    return resultOf(convertParts(question, this.#units, settings).answer);
+  }
+
+  /** Looks up any spelling of a unit. Undefined if it is unknown; throws if it is ambiguous. */
+  findUnit(name: string): UnitInfo | undefined {
+    refillBudget();
+    const unit = attempt(() => this.#units.unitOf(textOf(name, "a unit").trim()));
+    if (!(unit instanceof CcalError)) return { name: unit.text, kind: kindOf(unit, this.#units) };
+    if (unit.code === "unknown-name" || unit.code === "syntax") return undefined;
+    throw unit;
+  }
+
+  /** The units of one kind, or of all. */
+  listUnits(kind?: string): UnitInfo[] {
+    const units = this.#units;
+    const named = kind === undefined ? undefined : findRule(textOf(kind, "the kind"), { units, options: {} });
+    if (kind !== undefined && !named) throw unknownRule(kind, units);
+    const rules = named ? [named.rule] : kindsOfQuantity(units);
+    return rules.flatMap((rule) =>
+      unitNamesOf(rule, units).map((name) => ({ name, kind: rule.name.replaceAll("_", " ") })),
+    );
+  }
+}
+
+/** Evaluates an expression, or several with `;` between. Throws a `CcalError`, and nothing else. */
+export function evaluate(text: string, options?: Options): Result {
+  const result = new Calculator(options).evaluate(text);
+  if (result) return result;
+  throw Object.assign(syntaxError("there is nothing to calculate", { start: 0, end: text.length }), { input: text });
+}
+
+export function convert(value: number | bigint | string, from: string, to: string, options?: Options): Result {
+  return new Calculator(options).convert(value, from, to);
+}
+
+export function findUnit(name: string): UnitInfo | undefined {
+  return new Calculator().findUnit(name);
+}
+
+export function listUnits(kind?: string): UnitInfo[] {
+  return new Calculator().listUnits(kind);
+}

@@ -1,0 +1,34 @@
+import type { Answer, Settings } from "../../evaluate/answer";
+import { asCcalError } from "../../support/errors";
+import type { Conversion } from "../../units/conversion";
+import type { Registry } from "../../units/registry";
+import { Converter, findRule, unknownRule } from "./converter";
+
+export interface Question {
+  /** An expression. */
+  readonly value: string;
+  readonly from: string;
+  readonly to: string;
+  readonly rule?: string | undefined;
+}
+
+/** The converter for callers that have the parts apart already. Errors point into "VALUE FROM to TO". */
+export function convertParts(
+  { value, from, to, rule }: Question,
+  units: Registry,
+  settings: Settings,
+): { answer: Answer; conversion: Conversion } {
+  const input = `${value} ${from} to ${to}`;
+  try {
+    const named = rule === undefined ? undefined : findRule(rule, { units, options: settings });
+    if (rule !== undefined && !named) throw unknownRule(rule, units);
+    const converter = new Converter(named?.units ?? units, settings, named?.rule);
+    const amount = converter.parseValue(value);
+    const source = converter.parseUnit(" ".repeat(value.length + 1) + from.trimEnd());
+    const target = converter.parseUnit(" ".repeat(input.length - to.length) + to.trimEnd());
+    const converted = converter.convert(amount, converter.between(source, target), target);
+    return { answer: converter.answerOf(converted, amount), conversion: converted.conversion };
+  } catch (error) {
+    throw asCcalError(error, input);
+  }
+}
