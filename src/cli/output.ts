@@ -7,7 +7,7 @@ import { errorText } from "./error-text";
 import type { Options } from "./options";
 import { errorCodeOf, isTerminal, OutputClosed, paint, STDERR, STDOUT, write } from "./terminal";
 
-const FLUSH_LENGTH = 1 << 16;
+const BUFFER_BYTES = 1 << 16;
 /** Of an input refused for its length, JSON repeats only the start. */
 const ECHOED_OF_OVERLONG = 100;
 
@@ -22,34 +22,54 @@ export class Output {
   hasFailed = false;
   /** Run before anything goes to stderr, to clear a progress line. */
   beforeMessage: (() => void) | undefined = undefined;
-  private buffer = "";
+  /** Bytes, not a growing string, whose every piece each garbage collection would have to copy. */
+  private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+  private filled = 0;
   private readonly noted = new Set<string>();
 
   constructor(private readonly options: Options) {}
 
   write(text: string): void {
-    this.buffer += text;
-    if (this.buffer.length >= FLUSH_LENGTH) this.flush();
+    const { buffer } = this;
+    const mostBytes = 3 * text.length;
+    if (this.filled + mostBytes > BUFFER_BYTES) this.flush();
+    if (mostBytes > BUFFER_BYTES) {
+      write(STDOUT, text);
+      return;
+    }
+    const { filled } = this;
+    let at = 0;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 127) break;
+      buffer[filled + at] = code;
+    }
+    this.filled += at < text.length ? buffer.write(text, filled) : at;
   }
 
   flush(): void {
-    const text = this.buffer;
-    this.buffer = "";
-    if (text !== "") write(STDOUT, text);
+    const { filled } = this;
+    this.filled = 0;
+    if (filled > 0) write(STDOUT, this.buffer.subarray(0, filled));
+  }
+
+  private writeLine(text: string): void {
+    this.write(text);
+    this.write("\n");
   }
 
   answer(answer: Answer, input: string, line?: number): void {
     const { options } = this;
     const text = options.value ? numberAlone(answer, options) : answer.text;
     if (options.json || options.explain) this.entry({ text, answer: () => answer }, input, line);
-    else this.write(`${text}\n`);
+    else this.writeLine(text);
   }
 
   entry(entry: Entry, input: string, line?: number): void {
     const { json, explain } = this.options;
     const answer = json || explain ? entry.answer?.() : undefined;
     if (!json) {
-      this.write(`${entry.text}\n`);
+      this.writeLine(entry.text);
       for (const step of answer?.explanation ?? []) this.write(`  ${step}\n`);
     } else if (answer) {
       const { value, unit, exact, explanation } = answer;

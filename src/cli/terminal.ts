@@ -39,13 +39,13 @@ export function whenReady(action: () => number): number {
 }
 
 /** Blocks until the text is written, so a slow reader holds ccal back and nothing piles up in memory. */
-export function write(descriptor: number, text: string): void {
+export function write(descriptor: number, data: string | Uint8Array): void {
   // Only Node's own streams know how to give a Windows console more than ASCII.
   if (process.platform === "win32" && isTerminal(descriptor)) {
-    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(Buffer.from(data));
     return;
   }
-  const bytes = Buffer.from(text);
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
   try {
     for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(descriptor, bytes, done));
   } catch (error) {

@@ -78,7 +78,7 @@ export function present(value: Value, layout: Layout, settings: Settings, isMone
       ? inNotation(plain, amount, layout, settings)
       : inMixedUnits(plain, amount, layout, settings);
   }
-  const hasOneDecimal = text.charCodeAt(text.length - 2) === 46;
+  const hasOneDecimal = exact && text.length > 2 && text.charCodeAt(text.length - 2) === 46;
   const number = hasOneDecimal && !unit && !isRounded(settings) && isMoney() ? `${text}0` : text;
   return answerOf(withMark(number, settings.decimalComma), unit, text, exact, amount);
 }
@@ -118,7 +118,7 @@ function inNotation(
 }
 
 function readBack(text: string): real.Real {
-  const size = readNumber(text, text.startsWith("-") ? 1 : 0, "groups", false).value as real.Real;
+  const size = readNumber(text, text.startsWith("-") ? 1 : 0, "groups", false).value;
   return text.startsWith("-") ? real.negate(size) : size;
 }
 

@@ -196,7 +196,8 @@ export const allFunctions = (): BuiltInFunction[] => [...index().values()];
 
 /** In any case, and `arcsin` as well as `asin`. */
 export function findFunction(name: string): BuiltInFunction | undefined {
-  if (name.length < 2) return undefined;
+  // Most names are units of a letter or two, and only ln is as short.
+  if (name.length < 3 && name[0] !== "l" && name[0] !== "L") return undefined;
   const lower = name.toLowerCase();
   return index().get(lower.startsWith("arc") ? `a${lower.slice(3)}` : lower);
 }

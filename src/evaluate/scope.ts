@@ -60,7 +60,7 @@ export class Scope implements Vocabulary {
   }
 
   arity(name: string): readonly [number, number] | undefined {
-    const count = this.functions.get(name)?.parameters.length;
+    const count = this.functions.size > 0 ? this.functions.get(name)?.parameters.length : undefined;
     return count === undefined ? findFunction(name)?.arity : [count, count];
   }
 

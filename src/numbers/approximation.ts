@@ -73,7 +73,7 @@ export class Approximation {
     if (!ball) throw undecided();
     const size = balls.top(ball);
     if (!balls.holdsZero(ball)) {
-      if (size >= MAX_DIGITS || size < 1 - MAX_DIGITS) throw outOfRange(size);
+      if (size >= MAX_DIGITS || size < -MAX_DIGITS) throw outOfRange(size);
       this.spread = Math.max(this.spread, Math.ceil(Math.abs(size)));
     }
   }

@@ -13,13 +13,24 @@ export interface Digits {
 /** The powers of ten that a small fraction can hold. */
 export const TENS: readonly number[] = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 
+const triples: (string | undefined)[] = new Array(1000);
+
+/** As String(whole) for whole >= 0, which keeps its results in a cache that every garbage collection must copy. */
+export function digitsOf(whole: number): string {
+  if (whole < 1000) return `${whole}`;
+  const thousands = Math.floor(whole / 1000);
+  const rest = whole - 1000 * thousands;
+  triples[rest] ??= `${rest}`.padStart(3, "0");
+  return digitsOf(thousands) + triples[rest];
+}
+
 /** floor(|x| * 10^places), and whether that lost nothing. */
 export function scaledDigits(x: Rational, places: number): { digits: string; complete: boolean } {
   if (x instanceof SmallFraction) {
     const scaled = Math.abs(x.n) * (TENS[places] ?? Number.NaN);
     if (scaled <= SMALL_LIMIT) {
       const whole = Math.floor(scaled / x.d);
-      return { digits: `${whole}`, complete: whole * x.d === scaled };
+      return { digits: digitsOf(whole), complete: whole * x.d === scaled };
     }
   }
   const n = places > 0 ? abs(numerator(x)) * pow10(places) : abs(numerator(x));
@@ -28,6 +39,14 @@ export function scaledDigits(x: Rational, places: number): { digits: string; com
   const digits = whole.toString();
   if (digits.length > 100) spendOnDigits(digits.length, 6);
   return { digits, complete: whole * d === n };
+}
+
+/** All the digits of x, which is not 0, if its denominator is a power of ten: the usual case for sums of decimals. */
+export function shortDecimal({ n, d }: SmallFraction): Digits | undefined {
+  const places = TENS.indexOf(d);
+  if (places < 0) return undefined;
+  const digits = digitsOf(Math.abs(n));
+  return { digits, exponent: digits.length - 1 - places, complete: true };
 }
 
 /** The first `count` significant digits of x, which is not 0, cut and not rounded. */

@@ -1,7 +1,16 @@
 import { CcalError } from "../support/errors";
 import { MAX_APPROXIMATE_DIGITS, MAX_DIGITS } from "../support/limits";
 import { grouped } from "../support/wording";
-import { leadingDigits, roundOffLast, scaledDigits, withoutTrailingZeros } from "./digits";
+import type { Approximation } from "./approximation";
+import {
+  type Digits,
+  digitsOf,
+  leadingDigits,
+  roundOffLast,
+  scaledDigits,
+  shortDecimal,
+  withoutTrailingZeros,
+} from "./digits";
 import { isInteger, type Rational, SmallFraction, sign } from "./rational";
 import { abs, compare as compareReals, isExact, type Real, sign as signOfReal } from "./real";
 
@@ -53,16 +62,19 @@ function layOut(x: Rational, digits: string, exponent: number, plainBelow: numbe
   return x.n < 0 ? `-${text}` : text;
 }
 
-function cut(x: Rational): Written {
-  if (sign(x) === 0) return WRITTEN_ZERO;
-  const { digits, exponent, complete } = leadingDigits(x, SHOWN_DIGITS);
-  return { text: layOut(x, withoutTrailingZeros(digits), exponent, SHOWN_DIGITS), exact: complete };
+function cutDigits(x: Rational, { digits, exponent }: Digits): Written {
+  const text = layOut(x, withoutTrailingZeros(digits.slice(0, SHOWN_DIGITS)), exponent, SHOWN_DIGITS);
+  return { text, exact: false };
 }
 
+const cut = (x: Rational): Written => (sign(x) === 0 ? WRITTEN_ZERO : cutDigits(x, leadingDigits(x, SHOWN_DIGITS)));
+
 function inFull(x: Rational): Written {
-  if (x instanceof SmallFraction && x.d === 1) return { text: `${x.n}`, exact: true };
+  if (x instanceof SmallFraction && x.d === 1)
+    return { text: x.n < 0 ? `-${digitsOf(-x.n)}` : digitsOf(x.n), exact: true };
   if (sign(x) === 0) return WRITTEN_ZERO;
-  const { digits, exponent, complete } = leadingDigits(x, LONGEST_DECIMAL);
+  const leading = (x instanceof SmallFraction && shortDecimal(x)) || leadingDigits(x, LONGEST_DECIMAL);
+  const { digits, exponent, complete } = leading;
   if (complete && exponent < LONGEST_INTEGER) {
     const kept = withoutTrailingZeros(digits);
     return { text: layOut(x, kept, exponent, kept.length <= SHOWN_DIGITS ? 21 : Infinity), exact: true };
@@ -70,7 +82,8 @@ function inFull(x: Rational): Written {
   if (exponent >= LONGEST_DECIMAL && exponent < LONGEST_INTEGER && isInteger(x)) {
     return { text: layOut(x, scaledDigits(x, 0).digits, exponent, Infinity), exact: true };
   }
-  return cut(x);
+  const written = cutDigits(x, leading);
+  return complete && withoutTrailingZeros(digits).length <= SHOWN_DIGITS ? { ...written, exact: true } : written;
 }
 
 function toPlaces(x: Rational, places: number): Written {
@@ -90,7 +103,10 @@ function toSignificant(x: Rational, count: number, plainBelow = Math.max(count, 
 }
 
 function rounded(x: Real, count: number, write: (x: Rational, count: number) => Written): Written {
-  if (isExact(x)) return write(x, count);
+  return isExact(x) ? write(x, count) : settled(x, count, write);
+}
+
+function settled(x: Approximation, count: number, write: (x: Rational, count: number) => Written): Written {
   if (count > MAX_APPROXIMATE_DIGITS) {
     throw new CcalError(
       "limit",
@@ -115,7 +131,9 @@ export function formatNumber(x: Real, { precision, digits }: Rounding = {}): Wri
 export function formatConverted(x: Real, rounding: Rounding = {}): Written {
   if (isRounded(rounding)) return formatNumber(x, rounding);
   const written = formatPlaces(x, CONVERTER_PLACES);
-  if (written.exact || signOfReal(x) === 0 || compareReals(abs(x), CONVERTER_SMALL) >= 0) return written;
+  const isPlainlyLarge = written.text.charCodeAt(0) > 48;
+  if (written.exact || isPlainlyLarge || signOfReal(x) === 0 || compareReals(abs(x), CONVERTER_SMALL) >= 0)
+    return written;
   return rounded(x, CONVERTER_PLACES + 1, (value, count) => toSignificant(value, count, -Infinity));
 }
 

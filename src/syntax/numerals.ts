@@ -6,7 +6,7 @@ import { placed, type Span, syntaxError } from "../support/errors";
 import { MAX_DIGITS } from "../support/limits";
 import { quote } from "../support/wording";
 import { isDigit, isFractionCharacter, isLetter, THIN_SPACE } from "./characters";
-import { Token } from "./token";
+import { type NumberToken, numeral } from "./token";
 
 /**
  * What a comma between digits does: it groups thousands, parts arguments, does whichever of those two
@@ -29,9 +29,6 @@ function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray 
   return pattern.exec(text);
 }
 
-const numeral = (start: number, end: number, value: Real, places = 0) =>
-  new Token("number", start, end, "", value, places);
-
 /** Whether a character after digits leaves them a finished number, whatever follows it. */
 function closesNumber(code: number, following: number): boolean {
   if (code === 32) return following < 128 && !isDigit(following) && following !== 32;
@@ -39,7 +36,7 @@ function closesNumber(code: number, following: number): boolean {
 }
 
 /** Reads the number that starts at `start`. */
-export function readNumber(text: string, start: number, commas: CommaRole, afterTimes: boolean): Token {
+export function readNumber(text: string, start: number, commas: CommaRole, afterTimes: boolean): NumberToken {
   if (commas === "parts") checkArgument(text, start);
   // Most numbers are a few digits and perhaps a mark, and need neither patterns nor big integers.
   const mark = commas === "decimal" ? 44 : 46;
@@ -70,11 +67,11 @@ function checkArgument(text: string, start: number): void {
   throw syntaxError(`this comma makes ${quote(digits)} an argument`, { start: start - 1, end: start }, hint);
 }
 
-function readHexadecimal(text: string, start: number): Token | undefined {
+function readHexadecimal(text: string, start: number): NumberToken | undefined {
   return text[start + 1] === "x" || text[start + 1] === "X" ? readOtherBase(text, start) : undefined;
 }
 
-function readOtherBase(text: string, start: number): Token | undefined {
+function readOtherBase(text: string, start: number): NumberToken | undefined {
   const written = matchAt(OTHER_BASE, text, start)?.[0];
   if (!written) return undefined;
   const span = { start, end: start + written.length };
@@ -98,7 +95,7 @@ function limited(span: Span, make: () => exact.Rational): Real {
   }
 }
 
-function readAnyNumber(text: string, start: number, commas: CommaRole): Token {
+function readAnyNumber(text: string, start: number, commas: CommaRole): NumberToken {
   if (isFractionCharacter(text.charCodeAt(start))) return numeral(start, start + 1, fractionCharacter(text, start));
   const inOtherBase = /[bBoO]/.test(text[start + 1] ?? "") ? readOtherBase(text, start) : undefined;
   if (inOtherBase) return inOtherBase;
@@ -153,7 +150,7 @@ function decimalValue(written: string, exponent: number): exact.Rational {
   const digits = written.replace(/^0+/, "");
   if (digits === "") return exact.ZERO;
   const size = digits.length + exponent;
-  if (size < 2 - MAX_DIGITS) throw outOfRange(-1);
+  if (size < 1 - MAX_DIGITS) throw outOfRange(-1);
   if (size > MAX_DIGITS || digits.length > MAX_DIGITS) throw outOfRange(1);
   return exact.decimal(BigInt(digits), exponent);
 }
@@ -164,7 +161,7 @@ function fractionCharacter(text: string, at: number): exact.Rational {
 }
 
 /** A mixed number, such as `1 1/2`. */
-function withFraction(text: string, start: number, end: number, whole: Real): Token | undefined {
+function withFraction(text: string, start: number, end: number, whole: Real): NumberToken | undefined {
   const at = text[end] === " " || text[end] === THIN_SPACE ? end + 1 : end;
   if (isFractionCharacter(text.charCodeAt(at))) return numeral(start, at + 1, add(whole, fractionCharacter(text, at)));
   const match = matchAt(PROPER_FRACTION, text, end);

@@ -1,8 +1,7 @@
-import type { Real } from "../numbers/real";
 import { syntaxError } from "../support/errors";
 import type { Cursor } from "./cursor";
 import type { CommaRole } from "./numerals";
-import { startsOperand, type Token, type TokenKind } from "./token";
+import { type NumberToken, startsOperand, type Token, type TokenKind } from "./token";
 import {
   type BesideNode,
   type ChainOperator,
@@ -29,13 +28,7 @@ const unary = (kind: UnaryNode["kind"], operand: Expression, start: number, end:
   start,
   end,
 });
-const numberNode = ({ value, places, start, end }: Token): Expression => ({
-  kind: "number",
-  value: value as Real,
-  places,
-  start,
-  end,
-});
+const numberNode = (token: Token): Expression => token as NumberToken;
 
 /** Recursive descent, one method a level of the grammar, loosest first. */
 export class Parser {
@@ -246,7 +239,7 @@ export class Parser {
       const { start } = operand;
       operand =
         kind === "power"
-          ? { kind, base: operand, exponent: numberNode(token), start, end: token.end }
+          ? { kind, base: operand, exponent: { ...(token as NumberToken), kind: "number" }, start, end: token.end }
           : unary(kind, operand, start, token.end);
       cursor.advance();
     }
@@ -281,8 +274,9 @@ export class Parser {
     const inUnitPlace = cursor.previous.kind === "number" || start === this.unitContinuesAt;
     cursor.advance();
     const { kind } = cursor.token;
-    const isUnit = inUnitPlace && !this.vocabulary.isConstant(name) && !cursor.words.isVariable(name);
-    if (isUnit && (kind === "/" || kind === "name")) this.unitContinuesAt = end + 1;
+    const mayContinue = inUnitPlace && (kind === "/" || kind === "name");
+    if (mayContinue && !this.vocabulary.isConstant(name) && !cursor.words.isVariable(name))
+      this.unitContinuesAt = end + 1;
     return { kind: "name", name, inUnitPlace, start, end };
   }
 
@@ -291,7 +285,8 @@ export class Parser {
     const { cursor, vocabulary } = this;
     const { text: name, start } = token;
     const arity = vocabulary.arity(name);
-    const hugsBracket = "([{".includes(cursor.tokenizer.text[token.end] ?? "no");
+    const after = cursor.tokenizer.text.charAt(token.end);
+    const hugsBracket = after === "(" || after === "[" || after === "{";
     if (!arity && !hugsBracket) return undefined;
     const isValue = cursor.words.isVariable(name) || vocabulary.isConstant(name);
     const afterNumber = cursor.previous.kind === "number";

@@ -1,5 +1,6 @@
 import type { Real } from "../numbers/real";
-import type { ChainOperator, ComparisonOperator } from "./tree";
+import type { Span } from "../support/errors";
+import type { ChainOperator, ComparisonOperator, NumberNode } from "./tree";
 
 export type TokenKind =
   | ChainOperator
@@ -20,22 +21,20 @@ export type TokenKind =
   | ";"
   | "end";
 
-export class Token {
-  constructor(
-    readonly kind: TokenKind,
-    readonly start: number,
-    readonly end: number,
-    /** The spelling of a name, keyword or bracket. */
-    readonly text: string,
-    /** Of a number or superscript. */
-    readonly value: Real | undefined,
-    /** Digits written after the decimal mark. */
-    readonly places: number,
-  ) {}
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** The spelling of a name, keyword or bracket. */
+  readonly text: string;
 }
 
-export const symbol = (kind: TokenKind, start: number, end: number, text = ""): Token =>
-  new Token(kind, start, end, text, undefined, 0);
+/** A number's token is its node in the tree as well. A superscript has the same fields. */
+export type NumberToken = Token & NumberNode;
+
+export const symbol = (kind: TokenKind, start: number, end: number, text = ""): Token => ({ kind, start, end, text });
+
+export function numeral(start: number, end: number, value: Real, places = 0): NumberToken {
+  return { kind: "number", start, end, text: "", value, places };
+}
 
 export const startsOperand = ({ kind }: Token): boolean =>
   kind === "number" || kind === "name" || kind === "open" || kind === "root";

@@ -13,7 +13,7 @@ import {
   THIN_SPACE,
 } from "./characters";
 import { type CommaRole, readNumber } from "./numerals";
-import { symbol, Token, type TokenKind } from "./token";
+import { numeral, symbol, type Token, type TokenKind } from "./token";
 
 /** The rarer symbols; where one starts another, the longer stands first. */
 const SYMBOLS: readonly [string, TokenKind, string?][] = [
@@ -159,7 +159,7 @@ export class Tokenizer {
     const raised = SUPERSCRIPT.exec(text)?.[0];
     if (raised) {
       const exponent = Number(raised.normalize("NFKD").replace("\u2212", "-"));
-      return new Token("superscript", at, at + raised.length, "", integer(exponent), 0);
+      return { ...numeral(at, at + raised.length, integer(exponent)), kind: "superscript" };
     }
     if (code === 0xb1) throw noUncertainty(at, 1);
     const point = text.codePointAt(at) as number;

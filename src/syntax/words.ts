@@ -45,6 +45,11 @@ export const isKeyword = (name: string): boolean => KEYWORDS.has(name.toLowerCas
 const letterOperator = (letter: string | undefined) =>
   letter === "x" || letter === "X" ? "*" : letter === "p" || letter === "P" ? "^" : undefined;
 
+function mayRunOn(word: string): boolean {
+  for (let at = 0; at < word.length; at++) if (isDigit(word.charCodeAt(at))) return true;
+  return word[0] === "\u00b0";
+}
+
 const endsOperand = ({ kind }: Token) =>
   kind === "number" || kind === "name" || kind === "close" || kind === "!" || kind === "%" || kind === "superscript";
 
@@ -86,11 +91,13 @@ export class WordReader {
   }
 
   private afterOperand(word: Token, previous: Token): Token {
+    if (word.text === "to") return symbol("to", word.start, word.end, "to");
     const lower = word.text.toLowerCase();
     const keyword = KEYWORDS.get(lower);
     if (keyword) return symbol(keyword, word.start, word.end, lower);
     if (isInOrAs(lower)) return this.inOrAs(word, lower, previous.kind === "number");
-    if (/^mod\d/.test(lower) && !this.isVariable(word.text)) return symbol("mod", word.start, word.start + 3);
+    if (lower.length > 3 && /^mod\d/.test(lower) && !this.isVariable(word.text))
+      return symbol("mod", word.start, word.start + 3);
     const operator = letterOperator(word.text[0]);
     if (operator && this.startsWithOperator(word, previous)) {
       return symbol(operator, word.start, word.start + 1, word.text[0]);
@@ -169,7 +176,7 @@ export class WordReader {
 
   /** `ft` of `ft9in`, `pi` of `pix2`, and the degree sign alone where no scale follows; otherwise the whole word. */
   private knownHead(text: string, afterNumber: boolean): string {
-    if (!/[\d\u00b0]/.test(text) || this.knows(text)) return text;
+    if (!mayRunOn(text) || this.knows(text)) return text;
     if (text[0] === "\u00b0") return "\u00b0";
     const beforeOperator = /^(.+?)[xXpP]\d/.exec(text)?.[1];
     if (beforeOperator && this.knows(beforeOperator)) return beforeOperator;
@@ -185,9 +192,10 @@ export class WordReader {
     for (let count = 1; count < MOST_WORDS_IN_NAME; count++) {
       const gap = tokenizer.text[end];
       if (gap !== " " && gap !== "-") break;
+      if (tokenizer.text.startsWith("to ", end + 1)) break;
       const next = tokenizer.scan(end + 1);
       if (next.kind !== "name" || (gap === "-" && next.start > end + 1)) break;
-      if (next.text === "to" || this.isVariable(next.text) || this.isVariable(first.text)) break;
+      if (this.isVariable(next.text) || this.isVariable(first.text)) break;
       // In `5 lb in kg` the `in` converts, though `lb in` is a unit of torque.
       if (next.text === "in" && vocabulary.isUnit(phrase) && this.targetAt(tokenizer.scan(next.end), false)) break;
       phrase = `${phrase}_${next.text}`;

@@ -1,0 +1,147 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compileCatalogue } from "../../scripts/compile-catalogue";
+import { convert, evaluate, findUnit, listUnits } from "../../src";
+import { CONSTANTS } from "../../src/evaluate/constants";
+import { refillBudget } from "../../src/numbers/work";
+import { createRegistry } from "../../src/rules/load";
+import { isKeyword, NOTATIONS } from "../../src/syntax/words";
+import { admits, allPrefixes } from "../../src/units/prefixes";
+import { sample } from "../support/command";
+import { prints } from "../support/engine";
+
+const units = createRegistry();
+const rows = units.rules.flatMap((rule) => rule.rows);
+
+test("there are at least 450 units and constants, and every file names its source", () => {
+  expect(rows.length).toBeGreaterThanOrEqual(450);
+  expect(units.rules.filter(({ source }) => !source)).toEqual([]);
+});
+
+test("every name and alias means its own unit, in an expression too", () => {
+  for (const { name, names, constant } of rows) {
+    expect(name).toMatch(/^[A-Za-z]\w*$/);
+    for (const alias of names) {
+      expect(findUnit(alias)?.name, alias).toBe(name);
+      expect(evaluate(`2 ${alias} to ${name}`).text, alias).toBe(`2 ${name}`);
+      expect(isKeyword(alias) && alias !== "in", alias).toBe(false);
+      expect(NOTATIONS.has(alias) || CONSTANTS.some((entry) => entry.name === alias), alias).toBe(false);
+    }
+    if (!constant) expect(evaluate(`2 ${name}`).text).toBe(`2 ${name}`);
+  }
+});
+
+test("a prefix on a name makes that multiple, but for these listed units", () => {
+  const shadowed = [];
+  for (const row of rows) {
+    for (const { symbol, name, base, exponent } of allPrefixes().filter((prefix) => admits(row.prefixes, prefix))) {
+      const spellings = [...row.names, ...(row.sharedNames ?? [])].flatMap((alias) => [
+        symbol + alias,
+        ...(alias.length > 2 ? [name + alias] : []),
+      ]);
+      for (const spelling of spellings) {
+        refillBudget();
+        const meaning = findUnit(spelling).name;
+        expect(findUnit(meaning).name).toBe(meaning);
+        const isMultiple =
+          findUnit(spelling).kind === findUnit(row.name).kind &&
+          evaluate(`1 ${meaning} == ${base}^${exponent} ${row.name}`).text === "true";
+        if (!isMultiple) shadowed.push(`${spelling}=${meaning}`);
+      }
+    }
+  }
+  expect(shadowed.sort().join(" ")).toBe("SHADOWED");
+});
+
+test.each([
+  ["min", "time"],
+  ["ft", "length"],
+  ["Pa", "pressure"],
+  ["cd", "luminous intensity"],
+  ["nmi", "length"],
+  ["PB", "data"],
+  ["kilos", "mass"],
+  ["pt", "volume"],
+])("%s is a unit of %s", (name, kind) => expect(findUnit(name).kind).toBe(kind));
+
+test("every conversion returns to its start", () => {
+  const kinds = new Set(listUnits().map(({ kind }) => kind));
+  const values = fc.sample(fc.integer({ min: 1, max: 99_999 }), 1000);
+  for (const kind of kinds) {
+    // A difference has no way back to a reading.
+    const names = listUnits(kind)
+      .map(({ name }) => name)
+      .filter((name) => !name.startsWith("delta"));
+    for (const name of names) {
+      const value = values.pop() / 100;
+      for (const other of new Set([names[0], names[values.length % names.length]])) {
+        const back = evaluate(`${value} (${name}) to ${other} to ${name}`, { digits: 25 });
+        expect(Number(back.value), `${name} by way of ${other}`).toBe(value);
+      }
+    }
+  }
+});
+
+describe("defining values", () => {
+  prints(`
+    1 mi to m => 1609.344 m
+    1 acre to m^2 => 4046.8564224 m^2
+    1 gal to L => 3.785411784 L
+    1 bu to L => 35.23907016688 L
+    1 ozt to g => 31.1034768 g
+    1 lbf to N => 4.4482216152605 N
+    1 Btu to J => 1055.05585262 J
+    1 hp to W => 745.69987158227022 W
+    1 mmHg to Pa => 133.322387415 Pa
+    12 month to d => 365.25 d
+    1 KB to B => 1000 B
+    1 Kb to bit => 1000 bit
+    1 mbps to bit/s => 1000000 bit/s
+    1 statV to V => 299.792458 V
+    R_gas => 8.31446261815324 J/(K*mol)
+  `);
+
+  test.each([
+    ["mu_0 * epsilon_0 * c^2"],
+    ["Z_0 / (mu_0 * c)"],
+    ["q_e^2 / (4 pi epsilon_0 * hbar * c) / alpha"],
+    ["hbar / (m_e * c * alpha) / a_0"],
+    ["2 planck * c * R_inf / hartree"],
+    ["alpha^2 * a_0 / r_e"],
+    ["planck / (m_e * c) / lambda_C"],
+    ["8 pi / 3 * r_e^2 / sigma_e"],
+    ["q_e * hbar / (2 m_e) / mu_B"],
+    ["q_e * hbar / (2 m_p) / mu_N"],
+    ["c_2 / 4.965114231744276 / b_wien"],
+  ])("the measured constants agree: %s is 1", (ratio) => {
+    expect(evaluate(`${ratio} to 1`).toNumber()).toBeCloseTo(1, 9);
+  });
+
+  test("a decimal is the one written", () => {
+    expect(convert(0.1, "in", "cm")).toMatchObject({ value: "0.254", exact: true });
+  });
+});
+
+describe("the build", () => {
+  const file = (name, ...list) => ({ file: `${name}.json`, text: JSON.stringify({ [name]: list }) });
+  const length = file("length", { name: "m", base: true }, { name: "pt", to: { m: 2 } });
+  const faults = (...files) => compileCatalogue(files).faults.map(({ message }) => message);
+
+  test("refuses a name claimed twice, unless that is declared", () => {
+    expect(faults(length, file("volume", { name: "pt", to: { "m^3": 1 } }))).toEqual([
+      expect.stringMatching(/'pt' is claimed by length/),
+    ]);
+    expect(faults(length, file("volume", { name: "pint", sharedName: "pt", to: { "m^3": 1 } }))).toEqual([]);
+  });
+
+  test("refuses an unknown unit and a zero factor", () => {
+    expect(faults(length, file("area", { name: "are", to: { "zz^2": 1 } }))[0]).toMatch(/zz/);
+    expect(faults(length, file("area", { name: "are", to: { "m^2": 0 } }))[0]).toMatch(/zero factor/);
+  });
+
+  test("takes a full table as a new file", () => {
+    const { catalogue, faults } = compileCatalogue([length, { file: "grain.json", text: sample("grain.json") }]);
+    expect(faults).toEqual([]);
+    expect(catalogue.tables.map(({ name }) => name)).toEqual(["grain"]);
+  });
+});

@@ -1,0 +1,21 @@
+import { defineConfig } from "vitest/config";
+
+// Only a guard against a hang: no test asserts a speed.
+const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["tests/**/*.test.ts"],
+          exclude: ["tests/gui/**"],
+          setupFiles: "tests/support/seed.ts",
+          ...patience,
+        },
+      },
+      { test: { name: "browser", include: ["tests/gui/*.test.ts"], ...patience } },
+    ],
+  },
+});
