@@ -6,6 +6,7 @@ import type { Plugin } from "esbuild";
 import { build, type Options } from "tsup";
 import { assemblePage } from "./assemble-page";
 import { type Deferred, onFirstUse } from "./first-use";
+import { generate } from "./generate";
 
 const DEFERRED: readonly Deferred[] = [
   { name: "rule-validator", source: "./src/generated/rule-validator", exports: ["knownKeys", "validateRule"] },
@@ -14,7 +15,7 @@ const DEFERRED: readonly Deferred[] = [
   { name: "commander", source: "commander", exports: ["Command", "CommanderError"] },
   { name: "decimal", source: "decimal.js", exports: ["Decimal"] },
   { name: "distance", source: "fastest-levenshtein", exports: ["distance"] },
-  { name: "jsonc", source: "jsonc-parser", exports: ["parseTree", "printParseErrorCode"] },
+  { name: "jsonc", source: "jsonc-parser", exports: ["visit", "printParseErrorCode"] },
   { name: "papaparse", source: "papaparse", exports: ["default"] },
   { name: "width", source: "get-east-asian-width", exports: ["eastAsianWidth"] },
   { name: "child_process", source: "node:child_process", exports: ["spawn"] },
@@ -108,6 +109,7 @@ function notices(packages: Iterable<string>): string {
 
 async function buildAll(): Promise<void> {
   process.chdir(join(__dirname, ".."));
+  await generate();
   rmSync("dist", { recursive: true, force: true });
   await Promise.all([buildCommands(), buildLibrary(), buildPage()]);
   writeFileSync(join("dist", "THIRD-PARTY-LICENSES.txt"), notices(bundledPackages));

@@ -68,7 +68,7 @@ function emitShapes(): void {
   emitData("shapes", shapes);
 }
 
-async function generate(): Promise<void> {
+export async function generate(): Promise<void> {
   rmSync(join(root, "src", "generated"), { recursive: true, force: true });
   const { version } = JSON.parse(read("package.json"));
   emit(
@@ -79,5 +79,3 @@ async function generate(): Promise<void> {
   emitShapes();
   await emitCatalogue();
 }
-
-generate();

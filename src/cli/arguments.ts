@@ -34,7 +34,11 @@ export function readArguments(args: readonly string[], ownModule: string | undef
       flags.includes("--file");
     const isUnit = isConverter && UNIT_FLAGS.includes(arg) && (hasValue || arg === "-m");
     const name =
-      !module && MODULE_FLAGS.includes(arg) ? "-m" : arg.startsWith("--") ? (arg.split("=")[0] as string) : arg;
+      !module && words.length === 0 && MODULE_FLAGS.includes(arg)
+        ? "-m"
+        : arg.startsWith("--")
+          ? (arg.split("=")[0] as string)
+          : arg;
     const spec =
       isUnit || name[0] !== "-" ? undefined : OPTIONS.find(({ long, short }) => name === long || name === short);
     if (!spec) {

@@ -16,7 +16,9 @@ import { isTerminal, STDIN } from "./terminal";
 
 /** The whole command. `ownModule` is set for a command that is one module alone. */
 export function main(args: readonly string[], ownModule?: string): void {
-  const invocation = attempt(() => readArguments(aliased(args), ownModule));
+  const invocation = attempt(() =>
+    readArguments(ownModule && args.length === 0 ? ["--help"] : aliased(args), ownModule),
+  );
   const output = new Output(invocation instanceof CcalError ? { json: args.includes("--json") } : invocation.options);
   const input = (invocation instanceof CcalError ? args : invocation.words).join(" ");
   const status = output.guard(() => {
@@ -53,9 +55,11 @@ function dispatch({ words, options }: Invocation, output: Output): void {
 }
 
 function runModule(module: Module, { words, options }: Invocation, context: Context, output: Output): void {
-  // The dash stands first, or after the rule's name.
-  const hasDash = words[0] === "-" || (words[1] === "-" && /^[a-z_]{3,}$/i.test(words[0] as string));
-  const isStream = module.name === "converter" && !options.all && (hasDash || options.file !== undefined);
+  // The dash of a stream stands first, or after the rule's name; before a number it is a minus.
+  const dash = words[0] === "-" ? 0 : words[1] === "-" && /^[a-z_]{3,}$/i.test(words[0] as string) ? 1 : undefined;
+  const hasDash = dash !== undefined && !/^[\d.]+$/.test(words[dash + 1] ?? "");
+  const isStream = module.name === "converter" && (hasDash || options.file !== undefined);
+  if (isStream && options.all) throw new CcalError("usage", "--all takes one value, not a stream of them");
   if (options.check) checkRuleFiles(words, options, output);
   else if (options.csv !== undefined) convertTable(words, context, options, output);
   else if (isStream) convertLines(words, context, options, output);

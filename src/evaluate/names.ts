@@ -87,7 +87,7 @@ export class Names {
     if (inUnitPlace) return this.scope.units.resolve(name);
     const { scope } = this;
     const others = [...CONSTANTS, ...allFunctions()].map((entry) => entry.name);
-    const hint = didYouMean(name, [...scope.variables.keys(), ...others, ...scope.units.names()]);
+    const hint = didYouMean(name, [...scope.variables.keys(), ...others]) ?? scope.units.suggestion(name);
     throw new CcalError("unknown-name", `unknown name ${quote(name)}`, { hint });
   }
 

@@ -68,6 +68,10 @@ export class Scope implements Vocabulary {
     return this.units.knows(name);
   }
 
+  isPhrase(phrase: string): boolean {
+    return this.units.knowsPhrase(phrase);
+  }
+
   takesPlainNumbers(name: string): boolean {
     const { units } = this;
     return units.knows(name) && attempt(() => scaleBetween(NO_UNIT, units.resolve(name), units) !== undefined) === true;

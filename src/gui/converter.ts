@@ -4,6 +4,7 @@ import { kindsOfQuantity, unitNamesOf } from "../modules/converter/catalogue";
 import { convertParts } from "../modules/converter/convert";
 import { findRule } from "../modules/converter/converter";
 import { trimZeros, withMark } from "../numbers/format";
+import { refillBudget } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
 import { conversionBetween } from "../units/conversion";
 import { formulaOf } from "../units/formula";
@@ -96,6 +97,7 @@ export class ConverterView {
   }
 
   private get current(): { rule: Rule; units: Registry } {
+    refillBudget();
     return findRule(this.kind.value, { units: this.allUnits, options: {} }) as { rule: Rule; units: Registry };
   }
 

@@ -1,11 +1,11 @@
-import { CcalError } from "../support/errors";
+import { attempt, CcalError } from "../support/errors";
 import { MAX_DIGITS } from "../support/limits";
 import { grouped } from "../support/wording";
 import type { Ball } from "./ball";
 import * as balls from "./ball";
 import { abs, log10, pow10 } from "./integers";
 import { denominator, numerator, type Rational } from "./rational";
-import { spend } from "./work";
+import { spend, spendOnDigits, withOwnBudget } from "./work";
 
 const FIRST_DIGITS = 30;
 /** The highest working precision, before the allowance for very large and very small operands. */
@@ -13,7 +13,7 @@ const BASE_DIGITS = 600;
 /** A ball must be this many digits narrower than anything in the input to be taken for a short value. */
 const CONVINCING_DIGITS = 100;
 const DEEPEST_KEPT = 200;
-const DIGITS_KEPT = 250;
+const DIGITS_KEPT = 150;
 
 /** Undefined asks for narrower operands. */
 type Recipe = (digits: number, first: Ball, second: Ball) => Ball | undefined;
@@ -119,6 +119,7 @@ export class Approximation {
    */
   settle<T extends string | bigint>(step: (x: Rational) => T, wantedDigits = 0): T {
     const agreed = this.narrowUntil(({ mid, radius, exponent }) => {
+      spendOnDigits(this.digits, 6);
       const low = step(balls.point(mid - radius, exponent));
       return low === step(balls.point(mid + radius, exponent)) ? low : undefined;
     }, wantedDigits);
@@ -164,7 +165,8 @@ export class Approximation {
   /** Drops a long history, so that a stream which builds on `ans` runs in constant memory. */
   compacted(): Approximation {
     if (this.depth <= DEEPEST_KEPT || this.piForm) return this;
-    this.refine(DIGITS_KEPT);
+    // Where that is too much work, the digits known so far must do.
+    if (this.depth < 10 * DEEPEST_KEPT) attempt(() => withOwnBudget(() => this.refine(DIGITS_KEPT)));
     const { ball } = this;
     return Approximation.of(() => ball);
   }

@@ -10,25 +10,37 @@ export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 
 export function pow10(exponent: number): bigint {
   if (exponent >= CACHED_POWERS) {
-    spendOnDigits(exponent / 2);
+    spendOnDigits(exponent * 0.8);
     return (5n ** BigInt(exponent)) << BigInt(exponent);
   }
   powersOfTen[exponent] ??= 10n ** BigInt(exponent);
   return powersOfTen[exponent];
 }
 
-/** The length in bits, or up to three more. */
+/** n >= 0 as head * 2^dropped, cut so that the head fits a double. Shifts cost far less than writing n out. */
+function split(n: bigint): { head: number; dropped: number } {
+  let [rest, dropped] = [n, 0];
+  for (let step = 1 << 20; rest >= FITS_DOUBLE; ) {
+    const shifted = rest >> BigInt(step);
+    if (shifted < FITS_EXACTLY) step /= 2;
+    else [rest, dropped] = [shifted, dropped + step];
+  }
+  spend(2 + dropped / 8000);
+  return { head: Number(rest), dropped };
+}
+
+/** The length in bits of n > 0, or one more. */
 export function roughBits(n: bigint): number {
-  return n.toString(16).length * 4;
+  const { head, dropped } = split(n);
+  return Math.floor(Math.log2(head) + 1e-9) + 1 + dropped;
 }
 
 /** log10 of |n| to about ten decimals; -Infinity for 0. */
 export function log10(n: bigint): number {
   const size = abs(n);
   if (size < FITS_DOUBLE) return Math.log10(Number(size));
-  const dropped = roughBits(size) - 64;
-  spend(dropped / 1500);
-  return Math.log10(Number(size >> BigInt(dropped))) + dropped * LOG10_2;
+  const { head, dropped } = split(size);
+  return Math.log10(head) + dropped * LOG10_2;
 }
 
 export function floorDivide(n: bigint, d: bigint): bigint {

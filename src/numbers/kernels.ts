@@ -15,7 +15,7 @@ const GUARD_DIGITS = 10;
 /** Below 10^this a few terms of a series give any number of digits, which cancellation then needs. */
 const TINY = -40;
 
-const STEPS_AT_100_DIGITS = { exp: 900, ln: 1600, sin: 700, atan: 4500 };
+const STEPS_AT_100_DIGITS = { exp: 900, ln: 1100, sin: 700, atan: 7000 };
 let PrivateDecimal: Decimal.Constructor | undefined;
 
 /** The function at the ball's middle, with the library's own error as the radius. */

@@ -94,7 +94,7 @@ function exactPower(base: Rational, exponent: bigint): Rational | undefined {
   if (d === 1n && abs(n) <= 1n && count > 0n) return count % 2n === 0n ? exact.coprime(n * n) : reduced;
   const digits = Math.max(log10(n), log10(d)) * Number(count);
   if (digits > MAX_DIGITS + 1) return undefined;
-  spendOnDigits(digits);
+  spendOnDigits(digits, 1.5);
   return exact.coprime(n ** count, d ** count);
 }
 

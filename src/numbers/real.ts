@@ -6,6 +6,7 @@ import { abs as absInteger, pow10 } from "./integers";
 import { pi } from "./pi";
 import type { Rational } from "./rational";
 import * as exact from "./rational";
+import { spend, spendOnDigits } from "./work";
 
 /** Exact where it can be, and otherwise an approximation with a known error. */
 export type Real = Rational | Approximation;
@@ -20,6 +21,7 @@ const MOST_PI_POWER = 64;
 
 /** coefficient * pi^power */
 export function timesPi(factor: Rational, power = 1): Real {
+  spend(8);
   const coefficient = exact.lowestTerms(factor);
   if (power === 0 || exact.sign(coefficient) === 0) return withinLimit(coefficient);
   const made = Approximation.of((digits, scale) => {
@@ -35,6 +37,7 @@ export const piFormOf = (x: Real) => (isExact(x) ? { coefficient: x, power: 0 } 
 /** Refuses a value beyond the limit, and approximates one of which only the fraction is. */
 export function withinLimit(x: Rational): Real {
   if (x instanceof exact.SmallFraction || x.digits < MAX_DIGITS - 1) return x;
+  spendOnDigits(x.digits, 3);
   const bound = pow10(MAX_DIGITS);
   const size = absInteger(x.n);
   if (size < bound && x.d < bound) return x;

@@ -1,7 +1,7 @@
 import { CcalError } from "../support/errors";
 
 /** Work is counted, not timed, so that an input passes or fails alike everywhere. A step is about a microsecond. */
-const STEPS_PER_EXPRESSION = 2_500_000;
+const STEPS_PER_EXPRESSION = 3_000_000;
 
 // Evaluation is synchronous and each job refills the meter, so jobs cannot see each other through it.
 const meter = { left: STEPS_PER_EXPRESSION };

@@ -17,13 +17,17 @@ export function linkRules(
   earlier: readonly RuleSet[],
   warn: boolean,
 ): Linked {
-  const siblings = [...rules, ...earlier.flatMap((set) => set.rules)];
-  const names = new Set(siblings.flatMap(({ rows }) => rows.flatMap((row) => row.names)));
+  let names: Set<string> | undefined;
+  const isListedBySibling = (name: string) => {
+    const siblings = [...rules, ...earlier.flatMap((set) => set.rules)];
+    names ??= new Set(siblings.flatMap(({ rows }) => rows.flatMap((row) => row.names)));
+    return names.has(name);
+  };
   const around = {
     builtIn,
     cells: cellReader,
     siblings: () => [...earlier, ...linked.map(({ set }) => set)],
-    isListedBySibling: (name: string) => names.has(name),
+    isListedBySibling,
   };
   const linked: LinkedRule[] = rules.map((rule) => withOwnBudget(() => new LinkedRule(rule, around)));
   for (const rule of linked) if (rule.faults.length === 0) rule.complete(warn);

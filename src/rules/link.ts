@@ -10,13 +10,11 @@ import { type CellReader, measureFrom } from "../units/definitions";
 import { kindOf } from "../units/kinds";
 import { Quantity } from "../units/quantity";
 import { Registry } from "../units/registry";
-import { type Fact, type Fault, faultIn, type Row, type Rule } from "../units/rule";
+import { type Fact, type Fault, faultIn, MOST_FAULTS, type Row, type Rule } from "../units/rule";
 import { RuleSet } from "../units/rule-set";
 import { baseMeasure, type Compound, type Measure, type Unit } from "../units/unit";
 import { derive, type Edge } from "./graph";
 import { knownColumns } from "./joining";
-
-const MOST_FAULTS = 50;
 
 /** What a user's rule may build on. */
 export interface Surroundings {
@@ -100,11 +98,13 @@ export class LinkedRule {
   private impliedRows(): Row[] {
     const { rule, around } = this;
     const isTable = rule.rows.some((row) => row.tabular);
+    const missing = rule.columns.filter((column) => !this.rowNamed(column));
+    if (missing.length === 0) return [];
     const mentioned = new Set(rule.rows.flatMap(({ facts }) => facts.map(({ target }) => target)));
     const inAnyCase = new Map([...this.rows].map(([name, row]) => [name.toLowerCase(), row]));
     const ownColumns = new Set(rule.columns.map((column) => this.rowNamed(column)));
     const implied: Row[] = [];
-    for (const name of rule.columns) {
+    for (const name of missing) {
       const key = nameKey(name);
       if (this.rows.has(key) || !mentioned.has(name)) continue;
       const isKnown = () =>
@@ -209,6 +209,8 @@ export class LinkedRule {
       const kinds = `${quote(from.name)} is ${kindOf(unit, this.units)}, but ${quote(fact.target)} is ${kindOf(target.unit, this.units)}`;
       throw new CcalError("rule", kinds, { hint: "give a unit sizes in one kind only" });
     }
+    // The fact that gave the unit its size holds without a cell.
+    if (this.sources.get(from) === edge) return;
     if (unit.sole && compare(target.value, ONE) === 0 && !from.logarithm) {
       unit.sole.cells ??= new Map();
       unit.sole.cells.set(target.unit.text, { target: target.unit, factor, offset });

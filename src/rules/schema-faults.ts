@@ -1,14 +1,12 @@
-import type { Node } from "jsonc-parser";
 import { knownKeys, validateRule } from "../generated/rule-validator";
 import { didYouMean, listed, printable } from "../support/wording";
-import { childOf, type JsonDocument } from "./json";
-
-const MOST_FAULTS = 50;
+import { MOST_FAULTS } from "../units/rule";
+import { childOf, type JsonDocument, type JsonNode } from "./json";
 
 /** Checks a rule file against rules/schema.json, and words what ajv finds. */
-export function checkSchema(document: JsonDocument, root: Node): void {
+export function checkSchema(document: JsonDocument, root: JsonNode): void {
   const reported = new Set<string>();
-  for (const { instancePath, keyword, params, message } of validateRule(document.value(root)).slice(0, MOST_FAULTS)) {
+  for (const { instancePath, keyword, params, message } of validateRule(root.value).slice(0, MOST_FAULTS)) {
     const path = instancePath
       .split("/")
       .slice(1)
@@ -18,24 +16,26 @@ export function checkSchema(document: JsonDocument, root: Node): void {
     if (reported.has(path.join("/"))) continue;
     reported.add(path.join("/"));
 
-    const { offset } = path.reduce<Node | undefined>(childOf, root) ?? root;
+    const { line } = path.reduce<JsonNode | undefined>(childOf, root) ?? root;
     const key = printable(path.findLast((step) => !/^\d+$/.test(step)) ?? "");
     const subject =
       path.length === 0 ? "the file" : /^\d+$/.test(path.at(-1) ?? "") ? `an entry of "${key}"` : `"${key}"`;
     if (stray) {
-      document.fault(offset, `a unit has no field "${key}"`, didYouMean(key, knownKeys) ?? "remove it");
+      document.fault(line, `a unit has no field "${key}"`, didYouMean(key, knownKeys) ?? "remove it");
+    } else if (keyword === "pattern" || keyword === "minItems") {
+      document.fault(line, `${subject} is empty`, "fill it in");
     } else if (keyword === "required") {
-      document.fault(offset, `${subject} has no "${params.missingProperty}"`, `add "${params.missingProperty}"`);
+      document.fault(line, `${subject} has no "${params.missingProperty}"`, `add "${params.missingProperty}"`);
     } else if (path.length === 1 && !knownKeys.includes(key) && keyword === "type") {
       document.fault(
-        offset,
+        line,
         `"${key}" is no field of a rule file, and no list of units`,
         didYouMean(key, knownKeys) ?? 'remove it, or put its text under "note"',
       );
     } else {
       const allowed = params.allowedValues ?? params.type;
       const remedy = allowed ? `write ${listed([allowed].flat().map(String))} here` : "see rules/schema.json";
-      document.fault(offset, `${subject} ${message?.replaceAll(",", " or ")}`, remedy);
+      document.fault(line, `${subject} ${message?.replaceAll(",", " or ")}`, remedy);
     }
   }
 }

@@ -12,6 +12,9 @@ export function printable(text: string): string {
   return text.replace(/[^ -~\u00a0-\uffff]/g, " ");
 }
 
+/** A copy of a piece of text, for keeping: V8's own slice would keep the whole input that it was cut from. */
+export const detached = (text: string): string => [...text].join("");
+
 /** 1000000 as "1,000,000", whatever the locale. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

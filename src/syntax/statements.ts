@@ -64,18 +64,21 @@ export class StatementReader {
     const equals = header ? cursor.rawAfter(header.closer) : second;
     if (equals.kind !== "=" || !this.valueFollows(equals)) return undefined;
 
-    const parameters = header?.names.map(({ text }) => text) ?? [];
-    for (const token of [name, ...(header?.names ?? [])]) checkNewName(token);
-    const repeated = header?.names.find(({ text }, index) => parameters.indexOf(text) < index);
-    if (repeated) throw syntaxError(`the parameter ${quote(repeated.text)} is named twice`, repeated);
+    const parameters = new Set<string>();
+    checkNewName(name);
+    for (const token of header?.names ?? []) {
+      checkNewName(token);
+      if (parameters.has(token.text)) throw syntaxError(`the parameter ${quote(token.text)} is named twice`, token);
+      parameters.add(token.text);
+    }
     cursor.words.parameters = parameters;
     cursor.token = equals;
     cursor.advance();
     const value = this.parser.expression();
-    cursor.words.parameters = [];
+    cursor.words.parameters = undefined;
     const common = { name: name.text, start: name.start, end: value.end };
     return header
-      ? { kind: "definition", parameters, body: value, ...common }
+      ? { kind: "definition", parameters: [...parameters], body: value, ...common }
       : { kind: "assignment", value, ...common };
   }
 

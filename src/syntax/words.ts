@@ -1,3 +1,4 @@
+import { spend } from "../numbers/work";
 import { CcalError, syntaxError } from "../support/errors";
 import { MAX_NAME_LENGTH } from "../support/limits";
 import { isDigit } from "./characters";
@@ -12,6 +13,8 @@ export interface Vocabulary {
   /** The fewest and the most arguments of a function. */
   arity(name: string): readonly [number, number] | undefined;
   isUnit(name: string): boolean;
+  /** Whether several words, joined by `_`, name one unit. */
+  isPhrase(phrase: string): boolean;
   /** Whether a plain number converts to the unit, as it does to `deg` and `dozen`. */
   takesPlainNumbers(name: string): boolean;
 }
@@ -56,7 +59,7 @@ const endsOperand = ({ kind }: Token) =>
 /** Decides what a word or a percent sign is, from its neighbours and the names in use. */
 export class WordReader {
   /** The parameters of the function being defined. */
-  parameters: readonly string[] = [];
+  parameters: ReadonlySet<string> | undefined = undefined;
   /** An `in` that was read as inches and is still to be read as the keyword, as in `10 in cm`. */
   private inchesAndKeyword: Token | undefined = undefined;
 
@@ -66,7 +69,7 @@ export class WordReader {
   ) {}
 
   isVariable(name: string): boolean {
-    return this.parameters.includes(name) || this.vocabulary.isVariable(name);
+    return this.parameters?.has(name) || this.vocabulary.isVariable(name);
   }
 
   /** The token after `previous`. */
@@ -198,9 +201,12 @@ export class WordReader {
       if (this.isVariable(next.text) || this.isVariable(first.text)) break;
       // In `5 lb in kg` the `in` converts, though `lb in` is a unit of torque.
       if (next.text === "in" && vocabulary.isUnit(phrase) && this.targetAt(tokenizer.scan(next.end), false)) break;
+      // In `lb ft^2` the power is the foot's alone.
+      if (/[\^\u00b2\u00b3\u207b]/.test(tokenizer.text.charAt(next.end)) && vocabulary.isUnit(phrase)) break;
       phrase = `${phrase}_${next.text}`;
       end = next.end;
-      if (vocabulary.isUnit(phrase)) found = symbol("name", first.start, end, phrase);
+      spend(1);
+      if (vocabulary.isPhrase(phrase)) found = symbol("name", first.start, end, phrase);
     }
     return found;
   }

@@ -28,6 +28,13 @@ function joined(pieces: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
+/** A stray NUL, as fixed-width exports leave, does not make a file binary; NULs in bulk or among other controls do. */
+function looksBinary(text: string): boolean {
+  return (
+    text.includes("\0") && (text[0] === "\0" || text.includes("\0".repeat(256)) || /[^\0\t-\r -\uffff]/.test(text))
+  );
+}
+
 /** Where the last line end that is surely whole stops: a final CR may be half of a CRLF. */
 function afterLastLineEnd(lastLf: number, lastCrBeforeEnd: number): number {
   return Math.max(lastLf, lastCrBeforeEnd) + 1;
@@ -64,7 +71,7 @@ export class Decoder {
     const text = this.utf16
       ? this.wideLines(this.utf16.decode(bytes, { stream: !isLast }), isLast)
       : this.lines(bytes, isLast);
-    if (text.includes("\0")) throw this.notText();
+    if (looksBinary(text)) throw this.notText();
     return text;
   }
 

@@ -18,7 +18,8 @@ export interface CellReader {
 export function measureFrom(target: Quantity, factor: Real, offset: Real): Measure {
   if (target.unit.isLevel)
     throw new CcalError("rule", `${target.unit.text} is logarithmic, so it defines no other unit`);
-  if (sign(target.value) === 0) throw new CcalError("rule", "a unit cannot be defined by zero");
+  if (sign(target.value) === 0 || sign(factor) === 0)
+    throw new CcalError("rule", "zero factor: a unit cannot be defined by zero");
   const size = multiply(target.value, target.unit.factor);
   const zero = add(multiply(offset, size), target.unit.sole?.measure.offset ?? ZERO);
   return {

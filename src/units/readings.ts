@@ -14,6 +14,9 @@ export interface Reading {
 const TIER = 1_000_000;
 const [LISTED, PREFIXED, LISTED_IN_ANY_CASE, PREFIXED_IN_ANY_CASE] = [0, TIER, 2 * TIER, 3 * TIER];
 
+/** Added to a rank, it puts a reading after all others. */
+export const LAST_RESORT = 4 * TIER;
+
 const POWER_WORDS: readonly [RegExp, number][] = [
   [/^(?:square_?|sq_?)(.+)$/i, 2],
   [/^(?:cubic_?|cu_?)(.+)$/i, 3],

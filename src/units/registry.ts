@@ -1,9 +1,9 @@
 import { spend } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
-import { didYouMean, listed, quote } from "../support/wording";
+import { detached, didYouMean, listed, quote } from "../support/wording";
 import { nameKey } from "../syntax/characters";
 import { admits, allPrefixes } from "./prefixes";
-import { isExactSpelling, type Reading, readingsOf } from "./readings";
+import { isExactSpelling, LAST_RESORT, type Reading, readingsOf } from "./readings";
 import { longName, type Row, type Rule } from "./rule";
 import type { RuleSet } from "./rule-set";
 import type { Compound, Unit } from "./unit";
@@ -26,9 +26,19 @@ export function spelledOut(unit: Compound): string {
   return long && long !== unit.text ? `${unit.text} (${long})` : unit.text;
 }
 
+/** A cache that starts afresh when it is full, so that endless input cannot fill memory. */
+function remember<T>(cache: Map<string, T>, name: string, value: T): T {
+  if (cache.size >= MOST_REMEMBERED_NAMES) cache.clear();
+  cache.set(detached(name), value);
+  return value;
+}
+
 /** Finds units by name. */
 export class Registry {
   private loaded: readonly RuleSet[] | CcalError | undefined = undefined;
+  private usedFallback = false;
+  private allNames: string[] | undefined = undefined;
+  private readonly hints = new Map<string, string | undefined>();
   private readonly meanings = new Map<string, Compound>();
   private readonly allReadings = new Map<string, readonly Reading[]>();
   private readonly expressions = new Map<string, Compound>();
@@ -53,29 +63,28 @@ export class Registry {
 
   unitOf(text: string): Compound {
     const unit = this.expressions.get(text) ?? this.sources.readUnit(text, this);
-    if (this.expressions.size >= MOST_REMEMBERED_NAMES) this.expressions.clear();
-    this.expressions.set(text, unit);
-    return unit;
+    return remember(this.expressions, text, unit);
   }
 
   private layeredReadings(name: string): readonly Reading[] {
-    let readings = this.allReadings.get(name);
-    if (!readings) {
-      spend(60);
-      readings = readingsOf(nameKey(name), this.layers);
-      if (this.allReadings.size >= MOST_REMEMBERED_NAMES) this.allReadings.clear();
-      this.allReadings.set(name, readings);
-    }
-    return readings;
+    const known = this.allReadings.get(name);
+    if (known) return known;
+    spend(60);
+    return remember(this.allReadings, name, readingsOf(nameKey(name), this.layers));
   }
 
   /** Every meaning of the name, best first. */
   readings(name: string): readonly Reading[] {
     const readings = this.layeredReadings(name);
     const { fallback } = this.sources;
-    if (readings.length > 0 || !fallback) return readings;
+    if (!fallback || (readings.length > 0 && !this.usedFallback)) return readings;
     const layers = attempt(fallback);
-    if (!(layers instanceof CcalError)) return readingsOf(nameKey(name), layers);
+    if (!(layers instanceof CcalError)) {
+      // Once one of its units is in use, its other names are there for a conversion to demand.
+      this.usedFallback = layers.length > 0;
+      const last = readingsOf(nameKey(name), layers).map(({ unit, rank }) => ({ unit, rank: rank + LAST_RESORT }));
+      return [...readings, ...last];
+    }
     throw new CcalError(
       "rule",
       `${quote(name)} is unknown, and a rule file that may hold it is faulty: ${layers.message}`,
@@ -98,21 +107,36 @@ export class Registry {
     const remembered = this.meanings.get(name);
     if (remembered) return remembered;
     const meaning = this.listed(name)?.alone ?? bestOf(name, this.readings(name));
-    if (this.meanings.size >= MOST_REMEMBERED_NAMES) this.meanings.clear();
-    if (meaning) this.meanings.set(name, meaning);
-    return meaning;
+    return meaning && remember(this.meanings, name, meaning);
   }
 
   resolve(name: string): Compound {
     const unit = this.find(name);
     if (unit) return unit;
-    throw new CcalError("unknown-name", `unknown unit ${quote(name)}`, { hint: didYouMean(name, this.names()) });
+    throw new CcalError("unknown-name", `unknown unit ${quote(name)}`, { hint: this.suggestion(name) });
+  }
+
+  /** Remembered, as a stream may make one mistake on every line. */
+  suggestion(name: string): string | undefined {
+    if (!this.hints.has(name)) remember(this.hints, name, didYouMean(name, this.names()));
+    return this.hints.get(name);
   }
 
   /** For the parser. A faulty rule file answers no here, so that it cannot stop plain arithmetic. */
   knows(name: string): boolean {
     if (this.meanings.has(name)) return true;
-    return attempt(() => this.listed(name) !== undefined || this.layeredReadings(name).length > 0) === true;
+    this.loaded ??= attempt(() => this.sources.layers());
+    if (this.loaded instanceof CcalError) return false;
+    const unit = this.allReadings.has(name) ? undefined : this.listed(name);
+    if (unit) remember(this.meanings, name, unit.alone);
+    return !!unit || this.layeredReadings(name).length > 0;
+  }
+
+  /** Whether words, joined by `_`, name one unit. A constant's symbol does not count: `N A` is no Avogadro constant. */
+  knowsPhrase(phrase: string): boolean {
+    if (!this.knows(phrase)) return false;
+    const isWords = phrase.split("_").every((word) => word.length > 1);
+    return isWords || !this.layeredReadings(phrase)[0]?.unit.sole?.row.constant;
   }
 
   /** The unit, not a constant, that the name spells exactly. */
@@ -123,6 +147,7 @@ export class Registry {
 
   /** Listed names, and the prefixed ones in common use: for suggestions and completion. */
   names(): string[] {
+    if (this.allNames) return this.allNames;
     const common = allPrefixes().filter(({ symbol }) => COMMON_PREFIXES.includes(symbol));
     const spellings = (row: Row) => [
       ...row.names,
@@ -131,7 +156,8 @@ export class Registry {
         .flatMap(({ symbol, name }) => [symbol + (row.symbol ?? row.name), name + longName(row)]),
     ];
     const all = this.rules.flatMap(({ rows }) => rows.flatMap(spellings));
-    return [...new Set(all)].filter((name) => /^[A-Za-z]\w*$/.test(name));
+    this.allNames = [...new Set(all)].filter((name) => /^[A-Za-z]\w*$/.test(name));
+    return this.allNames;
   }
 
   /** The units of every layer that declare something. */

@@ -38,7 +38,9 @@ export class RuleSet {
       [...row.names, ...(row.sharedNames ?? [])].forEach((name, at) => {
         const place = { name, row, rule, shared: at >= row.names.length };
         const folded = name.toLowerCase();
-        this.byFoldedName.get(folded)?.push(place) ?? this.byFoldedName.set(folded, [place]);
+        const others = this.byFoldedName.get(folded);
+        if (others) others.push(place);
+        else this.byFoldedName.set(folded, [place]);
       });
     }
   }

@@ -58,6 +58,9 @@ export interface Rule {
   readonly columnsLine?: number;
 }
 
+/** Of one file; more would only bury the first. */
+export const MOST_FAULTS = 50;
+
 export interface Fault {
   readonly file: string;
   readonly line: number;

@@ -46,7 +46,7 @@ export class Unit {
   cells: Map<string, Cell> | undefined = undefined;
   readonly alone: Compound = new Compound([{ of: this, exponent: ONE }]);
   private measured: Measure | "pending" | undefined = undefined;
-  private readonly prefixed = new Map<Prefix, Unit>();
+  private prefixed: Map<Prefix, Unit> | undefined = undefined;
   private twin: Unit | undefined = undefined;
 
   constructor(
@@ -86,6 +86,7 @@ export class Unit {
 
   /** `isTaken` tells whether the short spelling already means something else, and so would not read back. */
   withPrefix(prefix: Prefix, isTaken: (name: string) => boolean): Unit {
+    this.prefixed ??= new Map();
     let unit = this.prefixed.get(prefix);
     if (!unit) {
       const [short, long] = [prefix.symbol + (this.row.symbol ?? this.name), prefix.name + longName(this.row)];
@@ -139,7 +140,7 @@ export class Compound {
   }
 
   static of(terms: readonly Term<Unit>[]): Compound {
-    spend(1 + terms.length);
+    spend(3 + 2 * terms.length);
     const made = new Compound(collect(terms));
     return made.sole?.alone ?? made;
   }

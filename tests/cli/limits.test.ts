@@ -79,6 +79,12 @@ test("the lines after an overlong one are still answered", async () => {
   expect((await run("", { input: `${"1".repeat(9_000_000)}\n1+1\n` })).stdout).toBe("\n2\n");
 });
 
+test("a sum of 50,000 unlike fractions is exact", async () => {
+  const terms = Array.from({ length: 50_000 }, (_, at) => `1/${at + 1}`);
+  // ln(n) + Euler's constant + 1/(2n) - 1/(12n^2)
+  expect((await run("", { input: terms.join("+") })).stdout).toBe("11.39700394927848\n");
+});
+
 test("a sum of 50,000 roots does not overflow the stack", async () => {
   expect((await run("", { input: `${"sqrt(2)+".repeat(49_999)}sqrt(2)` })).stdout).toBe("70710.67811865475\n");
 });

@@ -122,6 +122,12 @@ describe("names", () => {
     2 Cups to pt => 1 pt
     2 g to m/s^2 => 19.6133 m/s^2
     1 T to G => 10000 gauss
+    1 lb ft^2 => 1 lb*ft^2
+    36 km/h to meters per second => 10 m/s
+    5 kΩ => 5 kohm
+    2 m N => 2 m*N
+    2 N A => 2 N*A
+    1 electron mass to m_e => 1 m_e
     2 c => 599584916 m/s
     n = 5; 2n => 10
     min = 2; min(min, 3) => 2

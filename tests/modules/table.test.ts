@@ -98,6 +98,7 @@ describe("the header", () => {
     ['id\t"mass\n[kg]"\na\t2\n', 'id\t"mass\n[kg]"\tmass (g)\na\t2\t2000\n'],
     ["mass\n2\n\n3\n", "mass,mass (g)\n2,2000\n\n3,3000\n"],
     ["mass\n2,5\n", "mass;mass (g)\n2,5;2500\n"],
+    ["id,mass（kg）\na\0,2\n", "id,mass（kg）,mass (g)\na\0,2,2000\n"],
     ["id,mass\n", "id,mass,mass (g)\n"],
   ])("is found in %j", (input, output) => expect(convertTable(input).text).toBe(output));
 

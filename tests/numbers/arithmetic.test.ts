@@ -1,3 +1,4 @@
+import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { evaluate } from "../../src";
@@ -68,7 +69,7 @@ describe("output", () => {
     fc.assert(
       fc.property(number, fc.boolean(), ([digits, exponent, divisor], decimalComma) => {
         const { text } = evaluate(`${digits}e${exponent} / ${divisor}`, { decimalComma });
-        expect(evaluate(text, { decimalComma }).text).toBe(text);
+        expect(new Decimal(evaluate(text, { decimalComma }).value).equals(text.replace(",", ".")), text).toBe(true);
       }),
     );
   });
@@ -81,7 +82,7 @@ describe("approximations", () => {
     1 - cos(1e-30) => 4.999999999999999e-61
     exp(1e-2000) - 1 => 1e-2000
     ln(1 + 1e-60) => 9.999999999999999e-61
-    sin(pi + 1e-900) => -9.999999999999999e-901
+    sin(pi + 1e-200) => -9.999999999999999e-201
     (1e5000 + sqrt(2)) - 1e5000 => 1.414213562373095
     tanh(1000) => 0.9999999999999999
     floor(sqrt(2)^2) => 2

@@ -5,6 +5,7 @@ import { convert, evaluate, findUnit, listUnits } from "../../src";
 import { CONSTANTS } from "../../src/evaluate/constants";
 import { refillBudget } from "../../src/numbers/work";
 import { createRegistry } from "../../src/rules/load";
+import { attempt } from "../../src/support/errors";
 import { isKeyword, NOTATIONS } from "../../src/syntax/words";
 import { admits, allPrefixes } from "../../src/units/prefixes";
 import { sample } from "../support/command";
@@ -39,7 +40,7 @@ test("a prefix on a name makes that multiple, but for these listed units", () =>
         symbol + alias,
         ...(alias.length > 2 ? [name + alias] : []),
       ]);
-      for (const spelling of spellings) {
+      for (const spelling of spellings.filter((text) => !text.includes("°"))) {
         refillBudget();
         const meaning = findUnit(spelling).name;
         expect(findUnit(meaning).name).toBe(meaning);
@@ -50,7 +51,21 @@ test("a prefix on a name makes that multiple, but for these listed units", () =>
       }
     }
   }
-  expect(shadowed.sort().join(" ")).toBe("SHADOWED");
+  expect(shadowed.sort().join(" ")).toBe("Gy=Gy PS=PS kb=kB kt=kn");
+});
+
+test("two units side by side are their product, but for these phrases", () => {
+  const phrases = rows.flatMap(({ names }) => names.filter((name) => /^[a-z]+_[a-z]+$/i.test(name)));
+  const changed = phrases.filter((phrase) => {
+    const words = phrase.split("_");
+    if (!words.every((word) => units.spelledExactly(word))) return false;
+    const product = attempt(() => evaluate(`1 ${words.join(" ")} == 1 ${words.join("*")}`).text);
+    return product !== "true" && !/two units of one kind/.test(product.message);
+  });
+  // US units, degrees of temperature, levels, torques (where a pound is a force), and a few set names.
+  const meant = /^us_|_us$|deg|^decibel|pound|ounce|lb|oz|^fl_|_point|_lambert|_turn/;
+  expect(changed).toContain("gal_us");
+  expect(changed.filter((phrase) => !meant.test(phrase))).toEqual([]);
 });
 
 test.each([

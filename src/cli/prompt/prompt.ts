@@ -3,6 +3,7 @@ import { numberAlone } from "../../evaluate/answer";
 import { Scope } from "../../evaluate/scope";
 import { Session } from "../../evaluate/session";
 import { version } from "../../generated/about";
+import { refillBudget } from "../../numbers/work";
 import type { Options } from "../options";
 import type { Output } from "../output";
 import { createContext } from "../rule-files";
@@ -16,6 +17,7 @@ const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 const CUT_SHORT = "  # approx.";
 
 function complete(line: string, session: Session): [string[], string] {
+  refillBudget();
   const word = /[A-Za-z_]\w*$/.exec(line.slice(-200))?.[0] ?? "";
   const rules = () => session.scope.units.rules.map(({ name }) => name);
   const names =
@@ -44,6 +46,7 @@ export function runPrompt(options: Options, output: Output): void {
   let isOpen = true;
 
   const handle = (line: string) => {
+    refillBudget();
     const word = session.scope.isVariable(line) ? "" : line;
     if (word === "quit" || word === "exit") {
       isOpen = false;

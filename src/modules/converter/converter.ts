@@ -97,6 +97,10 @@ export class Converter {
 
   private towards(from: Compound, fromPlace: Expression, to: Expression | undefined): Conversion {
     this.checkKind(from, fromPlace);
+    // With no target to settle it, `c` is Celsius, as in the original, and not the speed of light.
+    if (!to && from.sole?.row.constant && this.units.readings(from.text).length > 1) {
+      throw new CcalError("mismatch", `${from.text} is a constant, and in no list of units`, { span: fromPlace });
+    }
     if (!to) return conversionBetween(from, from, this.units);
     try {
       const target = this.unitOf(to);

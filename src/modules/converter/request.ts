@@ -16,9 +16,11 @@ const mayHoldUnit = (words: readonly string[]) => /[^\d\s.,_+\-*/^()[\]eEx]/.tes
 function withoutFlag(word: string, units: Registry, flags: readonly string[] = []): string {
   const [, dashes, name] = /^(--?)([^\d\s.([{$/*^-][^/*^]*)/.exec(word) ?? [];
   if (!dashes || !name) return word;
-  if (units.readings(name).length > 0) return word.slice(dashes.length);
+  // `--al` is a slip for `--all`, though it spells the attolitre.
+  const isSlip = dashes === "--" && didYouMean(word, flags)?.includes(word) && !units.listed(name);
+  if (!isSlip && units.readings(name).length > 0) return word.slice(dashes.length);
   if (dashes === "-") return word;
-  const hint = didYouMean(word, [...flags, ...units.names().map((known) => `--${known}`)]);
+  const hint = didYouMean(word, isSlip ? flags : [...flags, ...units.names().map((known) => `--${known}`)]);
   throw new CcalError("usage", `unknown option or unit ${quote(word)}`, { hint });
 }
 
@@ -61,7 +63,7 @@ export class Request {
     const { words, end } = this;
     for (let start = Math.max(this.start, end - MOST_WORDS_IN_UNIT); start < end - 1; start++) {
       const phrase = words.slice(start, end);
-      if (/^\D/.test(phrase[0] as string) && mayStartAt(start) && this.converter.units.knows(phrase.join("_")))
+      if (/^\D/.test(phrase[0] as string) && mayStartAt(start) && this.converter.units.knowsPhrase(phrase.join("_")))
         return start;
     }
     return end - 1;

@@ -91,7 +91,7 @@ export class ColumnConverter {
     const { converter, usual } = this;
     const { options } = this.context;
     const value = converter.parseValue(cell, decimalComma);
-    if (!isMeasurement(value)) throw new CcalError("syntax", "it is not a number, with or without a unit");
+    if (!isMeasurement(value)) throw new CcalError("syntax", "not a measurement");
     if (!usual && (isBareNumber(value) || isFraction(value))) {
       throw new CcalError("usage", "it has no unit, and neither has the heading", {
         hint: `name the unit to convert from, before ${this.writtenTo}`,

@@ -1,6 +1,7 @@
 import { attempt, CcalError } from "../../../support/errors";
 import { MAX_LINE_LENGTH } from "../../../support/limits";
 import { didYouMean, listed, quote } from "../../../support/wording";
+import { normalize } from "../../../syntax/characters";
 import { RowReader, type TableRow } from "./records";
 
 const SEPARATORS = [",", ";", "\t"];
@@ -16,10 +17,10 @@ export interface Header {
 /** `height (in)` as its name and what may be its unit. */
 export function splitHeading(heading: string): { name: string; unit: string | undefined } {
   const text = heading.trim();
-  const opener = text.endsWith("]") ? text.lastIndexOf("[") : text.endsWith(")") ? openerOfLast(text) : -1;
-  return opener < 1
-    ? { name: text, unit: undefined }
-    : { name: text.slice(0, opener).trimEnd(), unit: text.slice(opener + 1, -1).trim() };
+  const plain = normalize(text);
+  const opener = plain.endsWith("]") ? plain.lastIndexOf("[") : plain.endsWith(")") ? openerOfLast(plain) : -1;
+  if (opener < 1) return { name: text, unit: undefined };
+  return { name: text.slice(0, opener).trimEnd(), unit: text.slice(opener + 1, -1).trim() };
 }
 
 function openerOfLast(text: string): number {

@@ -156,9 +156,17 @@ class TableBody {
       return entry.text;
     } catch (thrown) {
       const { code, message, hint } = asCcalError(thrown);
-      const cause = message.replace("Invalid expression: ", "");
+      // A cell is no expression to its owner, so only what is said of its digits helps.
+      const isNoNumber = code === "syntax" && !/groups no|decimal mark/.test(message);
+      const cause = isNoNumber
+        ? "it is not a number, with or without a unit"
+        : message.replace("Invalid expression: ", "");
       const isOtherMark = !this.options.mark && this.mark === "," && markShown(cell) === ".";
-      const advice = isOtherMark ? "other numbers here have a decimal comma; --decimal-point says otherwise" : hint;
+      const advice = isOtherMark
+        ? "other numbers here have a decimal comma; --decimal-point says otherwise"
+        : isNoNumber
+          ? undefined
+          : hint;
       this.sink.failed(
         new CcalError(code, `cannot convert ${quote(cell)}: ${cause}`, { hint: advice, input: cell }),
         number,

@@ -1,0 +1,29 @@
+import { Random } from "../scripts/random";
+
+const PAIRS = ["in cm", "km mi", "lb kg", "ft m", "m/s km/hr", "psi kPa", "kWh J", "acre m^2"].map((pair) =>
+  pair.split(" "),
+);
+
+const number = (random: Random) =>
+  random.below(2) ? `${1 + random.below(9999)}` : ((1 + random.below(99_999)) / 100).toFixed(2);
+
+function expression(random: Random, depth: number): string {
+  if (depth === 0) return number(random);
+  const text = `${expression(random, depth - 1)} ${random.pick("+-*/")} ${expression(random, random.below(depth))}`;
+  return random.below(5) < 2 ? `(${text})` : text;
+}
+
+/** Seeded, so that every run and every program gets the same lines. None is repeated on purpose. */
+function lines(count: number, line: (random: Random, index: number) => string): string {
+  const random = new Random(1);
+  return `${Array.from({ length: count }, (_, index) => line(random, index)).join("\n")}\n`;
+}
+
+export const arithmetic = (count: number): string => lines(count, (random) => expression(random, 1 + random.below(3)));
+
+/** `between` parts the two units: " to " for ccal, a line break for GNU units. */
+export const conversions = (count: number, between: string): string =>
+  lines(count, (random) => `${number(random)} ${random.pick(PAIRS).join(between)}`);
+
+export const table = (count: number): string =>
+  `id,item,height (in)\n${lines(count, (random, index) => `${index + 1},"shelf, no. ${random.below(999)}",${number(random)}`)}`;
