@@ -95,8 +95,8 @@ export class Calculator {
   readonly #session: Session;
   readonly #units: Registry;
 
-  constructor(options: Options = {}) {
-    const { precision, digits, decimalComma, explain, rules } = options;
+  constructor(options?: Options) {
+    const { precision, digits, decimalComma, explain, rules } = options ?? {};
     this.#units = unitsWith(rules);
     this.#session = new Session(new Scope(this.#units), { precision, digits, decimalComma, explain });
   }

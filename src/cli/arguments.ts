@@ -14,6 +14,32 @@ export interface Invocation {
   readonly options: Options;
 }
 
+/** Whether the converter has its value: a first word of letters alone is still the rule's name. */
+function hasValue(words: readonly string[], flags: readonly string[]): boolean {
+  const readsFile = flags.includes("--csv") || flags.includes("--file");
+  return readsFile || words.length > 1 || /[^a-z_]|^(pi|e|tau)$/i.test(words[0] ?? "");
+}
+
+/** The option that an argument is; undefined for a word. In the converter, an unknown long flag may be a unit. */
+function optionNamed(arg: string, inConverter: boolean): OptionSpec | undefined {
+  if (arg[0] !== "-") return undefined;
+  const name = arg.startsWith("--") ? (arg.split("=")[0] as string) : arg;
+  const spec = OPTIONS.find(({ long, short }) => name === long || name === short);
+  const isMistyped = (!inConverter && /^--[a-z]/i.test(arg)) || longFlags().includes(`-${arg}`);
+  if (spec || !isMistyped) return spec;
+  const hint = didYouMean(name, longFlags()) ?? "--help lists the options";
+  throw new CcalError("usage", `unknown option ${quote(name)}`, { hint });
+}
+
+/** The option's value, from `--name=value` or else from the arguments that are left. */
+function takeValue({ long, takes }: OptionSpec, arg: string, left: Iterator<string>): string | undefined {
+  const attached = arg.startsWith(`${long}=`) ? arg.slice(long.length + 1) : undefined;
+  if (!takes && attached !== undefined) throw new CcalError("usage", `${long} takes no value`);
+  const value: string | undefined = takes ? (attached ?? left.next().value) : undefined;
+  if (takes && value === undefined) throw new CcalError("usage", `${arg} needs a value: ${long} ${takes}`);
+  return value;
+}
+
 /**
  * Tells options from the words of an expression, which commander alone cannot: `-5`, `-pi` and `-in` are no options.
  * The two flags that only choose how to read the words are settled here, so that they need not load commander.
@@ -22,61 +48,30 @@ export function readArguments(args: readonly string[], ownModule: string | undef
   const words: string[] = [];
   const flags: string[] = [];
   const given: OptionSpec[] = [];
+  const left = args.values();
   let module = ownModule;
-  for (let at = 0; at < args.length; at++) {
-    const arg = args[at] as string;
-    if (arg === "--") return finish([...words, ...args.slice(at + 1)], flags, given, module, ownModule);
-    const isConverter = module?.toLowerCase() === "converter";
-    const hasValue =
-      words.length > 1 ||
-      /[^a-z_]|^(pi|e|tau)$/i.test(words[0] ?? "") ||
-      flags.includes("--csv") ||
-      flags.includes("--file");
-    const isUnit = isConverter && UNIT_FLAGS.includes(arg) && (hasValue || arg === "-m");
-    const name =
-      !module && words.length === 0 && MODULE_FLAGS.includes(arg)
-        ? "-m"
-        : arg.startsWith("--")
-          ? (arg.split("=")[0] as string)
-          : arg;
-    const spec =
-      isUnit || name[0] !== "-" ? undefined : OPTIONS.find(({ long, short }) => name === long || name === short);
+  for (const typed of left) {
+    if (typed === "--") break;
+    const arg = !module && words.length === 0 && MODULE_FLAGS.includes(typed) ? "-m" : typed;
+    const inConverter = module === "converter";
+    const isUnit = inConverter && UNIT_FLAGS.includes(arg) && (arg === "-m" || hasValue(words, flags));
+    const spec = isUnit ? undefined : optionNamed(arg, inConverter);
     if (!spec) {
-      if (!isConverter && /^--[a-z]/i.test(arg)) {
-        const hint = didYouMean(name, longFlags()) ?? "--help lists the options";
-        throw new CcalError("usage", `unknown option ${quote(name)}`, { hint });
-      }
       words.push(arg);
       continue;
     }
-    const value = arg.startsWith(`${spec.long}=`) ? arg.slice(spec.long.length + 1) : spec.takes && args[++at];
-    if (spec.takes ? value === undefined : value !== undefined) {
-      throw new CcalError(
-        "usage",
-        spec.takes ? `${arg} needs a value: ${spec.long} ${spec.takes}` : `${spec.long} takes no value`,
-      );
-    }
+    const value = takeValue(spec, arg, left);
     given.push(spec);
-    if (spec.long === "--module") module = value;
+    if (spec.long === "--module") module = value?.toLowerCase();
     else if (spec.long !== "--quote") flags.push(spec.long, ...(value === undefined ? [] : [value]));
   }
-  return finish(words, flags, given, module, ownModule);
-}
-
-function finish(
-  words: string[],
-  flags: string[],
-  given: OptionSpec[],
-  module: string | undefined,
-  ownModule: string | undefined,
-): Invocation {
   const options: Options = {
     ...(flags.length > 0 && parseFlags(flags)),
-    ...(module !== undefined && { module: module.toLowerCase() }),
+    ...(module !== undefined && { module }),
     standalone: ownModule !== undefined,
   };
   if (flags.length > 0 && !options.help) checkCombination(given, options);
-  return { words, options };
+  return { words: [...words, ...left], options };
 }
 
 function parseFlags(flags: readonly string[]): Options {
@@ -107,11 +102,8 @@ function checkCombination(given: readonly OptionSpec[], options: Options): void 
   const longs = given.map(({ long }) => long);
   const present = [...longs, ...(options.module ? ["-m", `-m ${options.module}`] : [])];
   const lacking = given.find(({ needs }) => needs && !present.includes(needs));
-  if (lacking)
-    throw new CcalError(
-      "usage",
-      `${lacking.long} needs ${lacking.needs === "-m" ? "a module: -m converter or -m geometry" : lacking.needs}`,
-    );
+  const needed = lacking?.needs === "-m" ? "-m converter or -m geometry" : lacking?.needs;
+  if (lacking) throw new CcalError("usage", `${lacking.long} needs ${needed}`);
   if (options.csv !== undefined && !options.column?.trim()) throw new CcalError("usage", "--csv needs --column NAME");
   for (const rivals of [MODES, ["--decimal-comma", "--decimal-point"]]) {
     const clash = rivals.filter((long) => longs.includes(long));

@@ -56,7 +56,7 @@ export function write(descriptor: number, data: string | Uint8Array): void {
 
 export type Style = "red" | "yellow" | "cyan" | "dim";
 
-export function hasColour(descriptor: number): boolean {
+function hasColour(descriptor: number): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";

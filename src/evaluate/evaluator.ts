@@ -101,7 +101,7 @@ export class Evaluator {
     let previous: Compound | undefined;
     for (const item of items) {
       const value = this.value(item);
-      const unit = item.kind === "name" && value instanceof Quantity && value.form === "bare" ? value.unit : undefined;
+      const unit = value instanceof Quantity && value.form === "bare" && item.kind !== "group" ? value.unit : undefined;
       if (unit && previous) {
         checkNeighbours(previous, unit, item, `to convert, write: ${previous.text} to ${unit.text}`);
       }

@@ -14,7 +14,7 @@ const notAUnit = (span: Span) =>
 
 /** Refuses `ft m`, which is far more often a conversion that lacks its `to` than an area. */
 export function checkNeighbours(left: Compound, right: Compound, span: Span, hint: string): void {
-  if (left.sole && right.sole && left.dimension.key === right.dimension.key && left.dimension.terms.length > 0) {
+  if (left.dimension.key === right.dimension.key && left.dimension.terms.length > 0) {
     throw syntaxError(`${left.text} and ${right.text} are two units of one kind, side by side`, span, hint);
   }
 }

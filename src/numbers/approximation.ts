@@ -24,8 +24,8 @@ export function outOfRange(size: number): CcalError {
 }
 
 function undecided(): CcalError {
-  return new CcalError("precision", "too many digits cancel: the highest working precision cannot settle this value", {
-    hint: "rearrange it so that nearly equal values are not subtracted",
+  return new CcalError("precision", "the highest working precision cannot settle this value", {
+    hint: "avoid subtracting nearly equal values, where digits cancel, or ask for fewer digits",
   });
 }
 

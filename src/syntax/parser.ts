@@ -1,16 +1,15 @@
 import { syntaxError } from "../support/errors";
+import { leadsWithNumber, readMixed, withNumerator } from "./amounts";
+import { readCall } from "./calls";
 import type { Cursor } from "./cursor";
-import type { CommaRole } from "./numerals";
-import { type NumberToken, startsOperand, type Token, type TokenKind } from "./token";
+import { isProduct, type NumberToken, startsOperand, type Token, type TokenKind } from "./token";
 import {
-  type BesideNode,
   type ChainOperator,
   type ComparisonOperator,
   type ConversionNode,
   type Expression,
   isBareNumber,
-  type Link,
-  type MixedNode,
+  link,
   type NameNode,
   type UnaryNode,
 } from "./tree";
@@ -18,22 +17,18 @@ import { NOTATIONS, type Vocabulary } from "./words";
 
 const isComparison = (kind: TokenKind): kind is ComparisonOperator =>
   kind === "==" || kind === "!=" || kind === "<" || kind === "<=" || kind === ">" || kind === ">=";
-const isProduct = (kind: TokenKind) =>
-  kind === "*" || kind === "/" || kind === "//" || kind === "mod" || kind === "per";
 
-const link = (operator: ChainOperator, operand: Expression): Link => ({ operator, operand, next: undefined });
 const unary = (kind: UnaryNode["kind"], operand: Expression, start: number, end: number): UnaryNode => ({
   kind,
   operand,
   start,
   end,
 });
-const numberNode = (token: Token): Expression => token as NumberToken;
 
-/** Recursive descent, one method a level of the grammar, loosest first. */
+/** Recursive descent, one method a level of the grammar, loosest first. Calls and mixed units have files of their own. */
 export class Parser {
   /** Directly inside a call, a comma parts arguments and so starts no list of units. */
-  private inArguments = false;
+  inArguments = false;
   /** Where a name would continue a unit, as `h` does in `km/h`. */
   private unitContinuesAt = -1;
 
@@ -131,7 +126,7 @@ export class Parser {
   }
 
   /** beside = signed power* | mixed */
-  private beside(): Expression {
+  beside(): Expression {
     const { cursor } = this;
     const first = this.signed();
     if (!startsOperand(cursor.token)) return first;
@@ -139,7 +134,8 @@ export class Parser {
     let last = first;
     while (startsOperand(cursor.token)) {
       if (cursor.token.kind === "number" && last.kind !== "group" && last.kind !== "call") {
-        if (items.length === 2 && isBareNumber(first) && this.isUnitName(last)) return this.mixed(first, last);
+        if (items.length === 2 && isBareNumber(first) && this.isUnitName(last))
+          return readMixed(cursor, first, last, (token) => this.name(token));
         throw this.strayNumber();
       }
       last = this.power();
@@ -161,42 +157,6 @@ export class Parser {
 
   private isUnitName(node: Expression): node is NameNode {
     return node.kind === "name" && !this.vocabulary.isConstant(node.name) && !this.cursor.words.isVariable(node.name);
-  }
-
-  /** mixed = amount unit (amount unit)* amount unit?, where amount = number ("/" number)? */
-  private mixed(firstAmount: Expression, firstUnit: NameNode): MixedNode {
-    const { cursor } = this;
-    if (/^'\d{3}/.test(cursor.tokenizer.text.slice(firstUnit.start, firstUnit.start + 4))) {
-      throw syntaxError(
-        "an apostrophe marks feet, and groups no digits",
-        firstUnit,
-        "group digits with _, as in 1_000",
-      );
-    }
-    const parts: MixedNode["parts"][number][] = [{ amount: firstAmount, unit: firstUnit }];
-    do {
-      const amount = this.amount();
-      parts.push({ amount, unit: cursor.token.kind === "name" ? this.name(cursor.token) : undefined });
-    } while (cursor.token.kind === "number" && cursor.previous.kind === "name");
-    if (startsOperand(cursor.token) || cursor.token.kind === "^") {
-      throw syntaxError(`unexpected ${cursor.written(cursor.token)} after mixed units`, cursor.token, "use brackets");
-    }
-    return { kind: "mixed", parts, start: firstAmount.start, end: cursor.previous.end };
-  }
-
-  private amount(): Expression {
-    const { cursor } = this;
-    const top = numberNode(cursor.advance());
-    const slash = cursor.token;
-    if (slash.kind !== "/" || slash.start > top.end || cursor.rawAfter(slash).kind !== "number") return top;
-    cursor.advance();
-    const bottom = numberNode(cursor.advance());
-    return {
-      kind: "product",
-      first: { ...link("*", top), next: link("/", bottom) },
-      start: top.start,
-      end: bottom.end,
-    };
   }
 
   /** signed = ("-" | "+") signed | power */
@@ -250,7 +210,7 @@ export class Parser {
   private primary(): Expression {
     const { cursor } = this;
     const { token } = cursor;
-    if (token.kind === "number") return numberNode(cursor.advance());
+    if (token.kind === "number") return cursor.advance() as NumberToken;
     if (token.kind === "open") {
       const { inArguments } = this;
       this.inArguments = false;
@@ -259,7 +219,7 @@ export class Parser {
       this.inArguments = inArguments;
       return unary("group", inner, token.start, cursor.close(token, outside));
     }
-    if (token.kind === "name") return this.call(token) ?? this.name(token);
+    if (token.kind === "name") return readCall(cursor, this.vocabulary, this) ?? this.name(token);
     if (token.kind !== "root") throw cursor.missingOperand();
     cursor.descend();
     cursor.advance();
@@ -279,70 +239,4 @@ export class Parser {
       this.unitContinuesAt = end + 1;
     return { kind: "name", name, inUnitPlace, start, end };
   }
-
-  /** call = name bracket (expression ("," expression)*)? bracket | name beside */
-  private call(token: Token): Expression | undefined {
-    const { cursor, vocabulary } = this;
-    const { text: name, start } = token;
-    const arity = vocabulary.arity(name);
-    const after = cursor.tokenizer.text.charAt(token.end);
-    const hugsBracket = after === "(" || after === "[" || after === "{";
-    if (!arity && !hugsBracket) return undefined;
-    const isValue = cursor.words.isVariable(name) || vocabulary.isConstant(name);
-    const afterNumber = cursor.previous.kind === "number";
-    if (!arity && (isValue || (afterNumber && vocabulary.isUnit(name)))) return undefined;
-    const bracketed = cursor.rawAfter(token).kind === "open";
-    if (!bracketed && (isValue || vocabulary.isUnit(name))) return undefined;
-    cursor.advance();
-    const args = bracketed ? this.arguments(arity) : [this.unbracketedArgument(token)];
-    return { kind: "call", name, args, start, end: cursor.previous.end };
-  }
-
-  private arguments([fewest, most]: readonly [number, number] = [0, Infinity]): Expression[] {
-    const { cursor, inArguments } = this;
-    const opener = cursor.token;
-    let commas: CommaRole = fewest === 1 && most === 2 ? "either" : "parts";
-    if (most <= 1 || cursor.hasSpacedComma(opener)) commas = "groups";
-    const outside = cursor.open(commas);
-    this.inArguments = true;
-    const args = cursor.token.kind === "close" ? [] : [this.expression()];
-    while (cursor.token.kind === (cursor.decimalComma ? ";" : ",")) {
-      cursor.advance();
-      args.push(this.expression());
-    }
-    this.inArguments = inArguments;
-    cursor.close(opener, outside);
-    return args;
-  }
-
-  /** `sqrt 16` and `sin 30 deg`, but nothing that leaves in doubt where the argument ends. */
-  private unbracketedArgument(name: Token): Expression {
-    const { cursor } = this;
-    const needsBrackets = () => syntaxError(`${name.text} needs brackets here`, name, `write ${name.text}(...)`);
-    if (!startsOperand(cursor.token) && cursor.token.kind !== "-") throw needsBrackets();
-    cursor.descend();
-    const argument = this.beside();
-    cursor.ascend();
-    const isAngle = (items: readonly Expression[]) =>
-      items.length === 2 && items[1]?.kind === "name" && this.vocabulary.takesPlainNumbers(items[1].name);
-    const isSimple =
-      isBareNumber(argument) || argument.kind === "name" || (argument.kind === "beside" && isAngle(argument.items));
-    if (!isSimple || isProduct(cursor.token.kind)) throw needsBrackets();
-    return argument;
-  }
-}
-
-function leadsWithNumber(node: Expression): node is BesideNode | MixedNode {
-  return node.kind === "mixed" || (node.kind === "beside" && isBareNumber(node.items[0] as Expression));
-}
-
-/** Makes `3/8 in` the fraction 3/8 beside `in`. The links from `head` to `tail` are the numbers before the slash. */
-function withNumerator(head: Link, tail: Link, node: BesideNode | MixedNode): Expression {
-  const { start } = head.operand;
-  const over = (bottom: Expression): Expression => {
-    tail.next = link("/", bottom);
-    return { kind: "product", first: { ...head }, start, end: bottom.end };
-  };
-  if (node.kind === "beside") return { ...node, start, items: node.items.map((item, at) => (at ? item : over(item))) };
-  return { ...node, start, parts: node.parts.map((part, at) => (at ? part : { ...part, amount: over(part.amount) })) };
 }

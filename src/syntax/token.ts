@@ -38,3 +38,6 @@ export function numeral(start: number, end: number, value: Real, places = 0): Nu
 
 export const startsOperand = ({ kind }: Token): boolean =>
   kind === "number" || kind === "name" || kind === "open" || kind === "root";
+
+export const isProduct = (kind: TokenKind) =>
+  kind === "*" || kind === "/" || kind === "//" || kind === "mod" || kind === "per";

@@ -104,6 +104,8 @@ export interface Definition extends Span {
 
 export type Statement = Expression | Assignment | Definition;
 
+export const link = (operator: ChainOperator, operand: Expression): Link => ({ operator, operand, next: undefined });
+
 export function linksOf({ first }: ChainNode): Link[] {
   const links: Link[] = [];
   for (let link: Link | undefined = first; link; link = link.next) links.push(link);

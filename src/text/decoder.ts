@@ -144,8 +144,3 @@ export class Decoder {
     });
   }
 }
-
-export function decodeAll(bytes: Uint8Array, name: string): string {
-  const decoder = new Decoder(name);
-  return decoder.push(bytes) + decoder.end();
-}

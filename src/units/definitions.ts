@@ -30,7 +30,7 @@ export function measureFrom(target: Quantity, factor: Real, offset: Real): Measu
   };
 }
 
-export function measureByFact({ target, factor, offset }: Fact, units: Registry, cells: CellReader): Measure {
+function measureByFact({ target, factor, offset }: Fact, units: Registry, cells: CellReader): Measure {
   return measureFrom(
     cells.quantity(target, units),
     cells.number(factor, units),

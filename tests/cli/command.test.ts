@@ -26,6 +26,7 @@ describe.concurrent("arguments", () => {
     ["--precision x 1", /whole number/],
     ["1 --precision", /needs a value/],
     ["--precision 2 --digits 2 1", /together/],
+    ["-json 1", /--json/],
     ["--port 80", /needs --gui/],
     ["-i 1 + 1", /no use/],
     ["-m converter --csv shelves.csv cm", /--column/],

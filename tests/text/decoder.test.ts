@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Decoder, decodeAll } from "../../src/text/decoder";
+import { Decoder } from "../../src/text/decoder";
 import { LineSplitter } from "../../src/text/lines";
 import { chunksOf, cuts } from "../support/chunks";
 import { errorOf } from "../support/engine";
@@ -44,5 +44,5 @@ test.each([
   ["\xd0\xcf\x11\xe0", /xls/],
   ["\x7fELF\x02\x01\x01\0\0\n", /binary/],
 ])("%j is no text", (bytes, pattern) => {
-  expect(errorOf(() => decodeAll(Buffer.from(bytes, "latin1"), "it")).message).toMatch(pattern);
+  expect(errorOf(() => new Decoder("it").push(Buffer.from(bytes, "latin1"))).message).toMatch(pattern);
 });

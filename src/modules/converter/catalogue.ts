@@ -14,7 +14,7 @@ export function rulesInForce(units: Registry): Rule[] {
 export const kindsOfQuantity = (units: Registry): Rule[] => rulesInForce(units).filter((rule) => !holdsConstants(rule));
 
 /** The rows of a rule, and of those of the same name that it adds to. */
-export function rowsOf(rule: Rule, units: Registry): Row[] {
+function rowsOf(rule: Rule, units: Registry): Row[] {
   const seen = new Set<string>();
   const rules = new Set([rule, ...units.rules.filter(({ name }) => name === rule.name)]);
   return [...rules].flatMap(({ rows }) => rows).filter(({ name }) => !seen.has(name) && seen.add(name));

@@ -84,6 +84,10 @@ export class Request {
     if (start < this.start || start >= this.end || (hasValue && start - Number(hasSeparator) === this.start))
       throw this.incomplete();
     const text = this.text(start, this.end);
+    if (/[a-z],/i.test(this.words.slice(Math.max(0, start - 1), this.end).join(" "))) {
+      const hint = "the calculator gives mixed units: ccal 175 cm to ft, in";
+      throw new CcalError("usage", "the converter takes one unit to convert to", { hint });
+    }
     this.end = start - Number(hasSeparator);
     return { tree: this.converter.parseUnit(text), written: text.trim() };
   }
@@ -115,7 +119,7 @@ export class Request {
     return { value: converter.parseValue(this.text(start, end)), from: undefined };
   }
 
-  incomplete(): CcalError {
+  private incomplete(): CcalError {
     return new CcalError("usage", "the converter needs a value and two units", {
       hint: "write VALUE FROM TO, as in: 10 in cm; --help shows more",
     });

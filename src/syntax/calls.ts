@@ -1,0 +1,69 @@
+import { syntaxError } from "../support/errors";
+import type { Cursor } from "./cursor";
+import type { CommaRole } from "./numerals";
+import { isProduct, startsOperand, type Token } from "./token";
+import { type Expression, isBareNumber } from "./tree";
+import type { Vocabulary } from "./words";
+
+/** What a call needs of the parser around it. */
+interface Grammar {
+  inArguments: boolean;
+  expression(): Expression;
+  beside(): Expression;
+}
+
+/** call = name bracket (expression ("," expression)*)? bracket | name beside */
+export function readCall(cursor: Cursor, vocabulary: Vocabulary, grammar: Grammar): Expression | undefined {
+  const { token } = cursor;
+  const { text: name, start } = token;
+  const arity = vocabulary.arity(name);
+  const after = cursor.tokenizer.text.charAt(token.end);
+  const hugsBracket = after === "(" || after === "[" || after === "{";
+  if (!arity && !hugsBracket) return undefined;
+  const isValue = cursor.words.isVariable(name) || vocabulary.isConstant(name);
+  const afterNumber = cursor.previous.kind === "number";
+  if (!arity && (isValue || (afterNumber && vocabulary.isUnit(name)))) return undefined;
+  const bracketed = cursor.rawAfter(token).kind === "open";
+  if (!bracketed && (isValue || vocabulary.isUnit(name))) return undefined;
+  cursor.advance();
+  const args = bracketed
+    ? readArguments(cursor, grammar, arity)
+    : [readBareArgument(cursor, vocabulary, grammar, token)];
+  return { kind: "call", name, args, start, end: cursor.previous.end };
+}
+
+function readArguments(
+  cursor: Cursor,
+  grammar: Grammar,
+  [fewest, most]: readonly [number, number] = [0, Infinity],
+): Expression[] {
+  const { inArguments } = grammar;
+  const opener = cursor.token;
+  let commas: CommaRole = fewest === 1 && most === 2 ? "either" : "parts";
+  if (most <= 1 || cursor.hasSpacedComma(opener)) commas = "groups";
+  const outside = cursor.open(commas);
+  grammar.inArguments = true;
+  const args = cursor.token.kind === "close" ? [] : [grammar.expression()];
+  while (cursor.token.kind === (cursor.decimalComma ? ";" : ",")) {
+    cursor.advance();
+    args.push(grammar.expression());
+  }
+  grammar.inArguments = inArguments;
+  cursor.close(opener, outside);
+  return args;
+}
+
+/** `sqrt 16` and `sin 30 deg`, but nothing that leaves in doubt where the argument ends. */
+function readBareArgument(cursor: Cursor, vocabulary: Vocabulary, grammar: Grammar, name: Token): Expression {
+  const needsBrackets = () => syntaxError(`${name.text} needs brackets here`, name, `write ${name.text}(...)`);
+  if (!startsOperand(cursor.token) && cursor.token.kind !== "-") throw needsBrackets();
+  cursor.descend();
+  const argument = grammar.beside();
+  cursor.ascend();
+  const isAngle = (items: readonly Expression[]) =>
+    items.length === 2 && items[1]?.kind === "name" && vocabulary.takesPlainNumbers(items[1].name);
+  const isSimple =
+    isBareNumber(argument) || argument.kind === "name" || (argument.kind === "beside" && isAngle(argument.items));
+  if (!isSimple || isProduct(cursor.token.kind)) throw needsBrackets();
+  return argument;
+}
