@@ -46,7 +46,7 @@ export const DIFFERENCES: readonly Difference[] = [
     units: "acre_us",
     within: 3e-6,
   },
-  { reason: "ccal has the rounded factors of NIST SP 811", units: "perm perm_23C", within: 5e-6 },
+  { reason: "ccal has the rounded factors of NIST SP 811", units: "perm perm_23C hp_uk", within: 5e-6 },
   {
     reason: "ccal has TeX's Didot point, and the marathon in metres",
     units: "didot_point cicero marathon",

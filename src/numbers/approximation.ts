@@ -167,7 +167,11 @@ export class Approximation {
     if (this.depth <= DEEPEST_KEPT || this.piForm) return this;
     // Where that is too much work, the digits known so far must do.
     if (this.depth < 10 * DEEPEST_KEPT) attempt(() => withOwnBudget(() => this.refine(DIGITS_KEPT)));
-    const { ball } = this;
-    return Approximation.of(() => ball);
+    return fixedAt(this.ball);
   }
+}
+
+/** Apart from the method, whose closures would keep the old value, and so its whole history, alive. */
+function fixedAt(ball: Ball | undefined): Approximation {
+  return Approximation.of(() => ball);
 }

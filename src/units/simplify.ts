@@ -6,14 +6,12 @@ import type { Registry } from "./registry";
 import { raise, type Term } from "./terms";
 import { Compound, NO_UNIT, type Unit } from "./unit";
 
-const remembered = new WeakMap<Compound, Compound>();
-
 /** Keeps the user's units, cancels those of one kind, and takes a named SI unit where one fits exactly. */
 export function simplify(quantity: Quantity, units: Registry): Quantity {
   const { value, unit, form } = quantity;
   if (form === "pinned" || unit.sole?.rule) return quantity;
-  const simple = remembered.get(unit) ?? simplest(unit, units);
-  remembered.set(unit, simple);
+  unit.simplest ??= simplest(unit, units);
+  const simple = unit.simplest;
   return simple === unit ? quantity : new Quantity(multiply(value, divide(unit.factor, simple.factor)), simple);
 }
 

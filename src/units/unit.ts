@@ -127,6 +127,8 @@ export class Unit {
 export class Compound {
   /** The unit, if this is just one. */
   readonly sole: Unit | undefined;
+  /** What `simplify` made of it. */
+  simplest: Compound | undefined = undefined;
   private knownDimension: Dimension | undefined = undefined;
   private knownFactor: Real | undefined = undefined;
   private knownText: string | undefined = undefined;

@@ -87,9 +87,10 @@ describe.concurrent("lines", () => {
     expect(await done).toMatchObject({ stderr: "", status: 0 });
   });
 
-  test("a long chain of approximations keeps its digits", async () => {
-    const { stdout } = await run("", { input: `0\n${"ans + sqrt(2)\n".repeat(1000)}ans^2\n` });
-    expect(stdout.trim().split("\n").at(-1)).toBe("2000000");
+  test("a long chain of approximations keeps its digits, and not its history", async () => {
+    const input = `0\n${"ans + sqrt(2)\n".repeat(50_000)}ans^2\n`;
+    const { stdout } = await run("", { input, nodeArgs: ["--max-old-space-size=32"] });
+    expect(stdout.trim().split("\n").at(-1)).toBe("5000000000");
   });
 
   test("a file from PowerShell reads as a clean one", async () => {
