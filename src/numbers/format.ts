@@ -137,6 +137,18 @@ export function formatConverted(x: Real, rounding: Rounding = {}): Written {
   return rounded(x, CONVERTER_PLACES + 1, (value, count) => toSignificant(value, count, -Infinity));
 }
 
+/** A table's way: as the converter's, without trailing zeros. */
+export function formatCell(x: Real, rounding: Rounding): string {
+  if (isRounded(rounding)) return formatNumber(x, rounding).text;
+  // Most products of two decimals are short, and need no rounding.
+  const short = x instanceof SmallFraction && x.n !== 0 ? shortDecimal(x) : undefined;
+  const digits = short && withoutTrailingZeros(short.digits);
+  if (short && digits && digits.length - short.exponent <= CONVERTER_PLACES + 1) {
+    return layOut(x as Rational, digits, short.exponent, Infinity);
+  }
+  return trimZeros(formatConverted(x).text);
+}
+
 /** "2.540000" as "2.54", and "1.500000e-07" as "1.5e-07". */
 export function trimZeros(text: string): string {
   if (!text.includes(".")) return text;

@@ -90,6 +90,18 @@ describe("for any table", () => {
   });
 });
 
+test.each([
+  ["2.50", "2.5"],
+  ["-1200", "-1200"],
+  ["0", "0"],
+  ["0.000001", "0.000001"],
+  ["0.0000015", "1.5e-06"],
+  ["1.2345675", "1.234568"],
+  ["2/3", "0.666667"],
+])("%s is written as %s", (cell, written) => {
+  expect(convertTable(`id,mass\na,${cell}\n`, "kg kg", { replace: true }).text).toBe(`id,mass (kg)\na,${written}\n`);
+});
+
 describe("the header", () => {
   test.each([
     ["Mass, 2024\n\nid,mass\na,2\n", "Mass, 2024\n\nid,mass,mass (g)\na,2,2000\n"],

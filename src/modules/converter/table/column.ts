@@ -1,4 +1,4 @@
-import { formatConverted, isRounded, trimZeros, withMark } from "../../../numbers/format";
+import { formatCell, withMark } from "../../../numbers/format";
 import { isOne } from "../../../numbers/real";
 import { asCcalError, attempt, CcalError } from "../../../support/errors";
 import { quote } from "../../../support/wording";
@@ -98,7 +98,6 @@ export class ColumnConverter {
       });
     }
     const converted = converter.convertEach(value, usual, this.to);
-    const { text } = formatConverted(converted.result, options);
-    return converter.entryOf(withMark(isRounded(options) ? text : trimZeros(text), decimalComma), converted, value);
+    return converter.entryOf(withMark(formatCell(converted.result, options), decimalComma), converted, value);
   }
 }
