@@ -209,8 +209,8 @@ export class LinkedRule {
       const kinds = `${quote(from.name)} is ${kindOf(unit, this.units)}, but ${quote(fact.target)} is ${kindOf(target.unit, this.units)}`;
       throw new CcalError("rule", kinds, { hint: "give a unit sizes in one kind only" });
     }
-    // The fact that gave the unit its size holds without a cell.
-    if (this.sources.get(from) === edge) return;
+    // The fact that gave the unit its size needs no cell, unless the target's own row may have one for the way back.
+    if (this.sources.get(from) === edge && !target.unit.sole?.rule?.file) return;
     if (unit.sole && compare(target.value, ONE) === 0 && !from.logarithm) {
       unit.sole.cells ??= new Map();
       unit.sole.cells.set(target.unit.text, { target: target.unit, factor, offset });

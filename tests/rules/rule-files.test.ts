@@ -23,6 +23,18 @@ describe("full tables", () => {
     expect(convert(2, "cc2", "aa", { rules: [gaps] }).text).toBe("3 aa");
   });
 
+  test("two cells that disagree are each used in their own direction", () => {
+    const table =
+      '{"converter": ["aa", "bb"], "r": [{"name": "aa", "to": [1, 0.3937]}, {"name": "bb", "to": [2.54, 1]}]}';
+    const facts = rule({ name: "aa", to: { m: 1, bb: 0.3937 } }, { name: "bb", to: { aa: 2.54 } });
+    for (const rules of [[table], [facts]]) {
+      expect([convert(1, "aa", "bb", { rules }).value, convert(1, "bb", "aa", { rules }).value]).toEqual([
+        "0.3937",
+        "2.54",
+      ]);
+    }
+  });
+
   test("a table joins a kind by two columns that match known units", () => {
     const table = (metres) => ({ converter: ["ft", "m", "pace2"], mine: [{ name: "ft", to: [1, metres, 0.4] }] });
     expect(convert(2, "pace2", "in", { rules: [table(0.305)] }).text).toBe("60 in");

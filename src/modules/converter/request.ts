@@ -84,7 +84,7 @@ export class Request {
     if (start < this.start || start >= this.end || (hasValue && start - Number(hasSeparator) === this.start))
       throw this.incomplete();
     const text = this.text(start, this.end);
-    if (/[a-z],/i.test(this.words.slice(Math.max(0, start - 1), this.end).join(" "))) {
+    if (/[a-z],/i.test(text) || /[a-z],$/i.test(this.words[start - 1] ?? "")) {
       const hint = "the calculator gives mixed units: ccal 175 cm to ft, in";
       throw new CcalError("usage", "the converter takes one unit to convert to", { hint });
     }
