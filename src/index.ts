@@ -4,10 +4,10 @@ import { Session } from "./evaluate/session";
 import { isFormat, typeset } from "./evaluate/typeset";
 import { kindsOfQuantity, unitNamesOf } from "./modules/converter/catalogue";
 import { convertParts } from "./modules/converter/convert";
-import { findRule, unknownRule } from "./modules/converter/converter";
+import { requireRule } from "./modules/converter/named-rule";
 import { toDouble } from "./numbers/format";
 import { refillBudget } from "./numbers/work";
-import { createRegistry, loadRules } from "./rules/load";
+import { createRegistry, registryWith } from "./rules/load";
 import { attempt, CcalError, syntaxError } from "./support/errors";
 import { kindOf } from "./units/kinds";
 import type { Registry } from "./units/registry";
@@ -86,8 +86,7 @@ function unitsWith(rules: Options["rules"] = []): Registry {
     file: `rules[${at}]`,
     text: typeof rule === "string" ? rule : (JSON.stringify(rule, null, 2) ?? ""),
   }));
-  const sets = loadRules(texts);
-  return createRegistry(() => sets);
+  return registryWith(texts);
 }
 
 /** Keeps variables, functions and `ans` from one call to the next. */
@@ -129,9 +128,7 @@ export class Calculator {
   /** The units of one kind, or of all. */
   listUnits(kind?: string): UnitInfo[] {
     const units = this.#units;
-    const named = kind === undefined ? undefined : findRule(textOf(kind, "the kind"), { units, options: {} });
-    if (kind !== undefined && !named) throw unknownRule(kind, units);
-    const rules = named ? [named.rule] : kindsOfQuantity(units);
+    const rules = kind === undefined ? kindsOfQuantity(units) : [requireRule(textOf(kind, "the kind"), { units }).rule];
     return rules.flatMap((rule) =>
       unitNamesOf(rule, units).map((name) => ({ name, kind: rule.name.replaceAll("_", " ") })),
     );

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, join } from "node:path";
 import { checkRounding } from "../numbers/format";
-import { createRegistry, loadRules } from "../rules/load";
+import { registryWith } from "../rules/load";
 import type { RuleText } from "../rules/read";
 import { CcalError } from "../support/errors";
 import type { Options } from "./options";
@@ -39,8 +39,7 @@ export function serve(options: Options, output: Output): void {
   if (port > HIGHEST_PORT) throw new CcalError("usage", `--port takes a number up to ${HIGHEST_PORT}`);
   checkRounding(options);
   const rules = userRuleFiles(options).map(readRuleFile);
-  const sets = loadRules(rules);
-  const site = { page: pageWith(rules, options), units: createRegistry(() => sets) };
+  const site = { units: registryWith(rules), page: pageWith(rules, options) };
   const server = createServer({ requestTimeout: 30_000 }, (request, response) => respond(request, response, site));
 
   server.on("listening", () => {

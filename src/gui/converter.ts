@@ -2,7 +2,7 @@ import type { Answer, Settings } from "../evaluate/answer";
 import { typesetNumber, typesetUnit } from "../evaluate/typeset";
 import { kindsOfQuantity, unitNamesOf } from "../modules/converter/catalogue";
 import { convertParts } from "../modules/converter/convert";
-import { findRule } from "../modules/converter/converter";
+import { type NamedRule, requireRule } from "../modules/converter/named-rule";
 import { trimZeros, withMark } from "../numbers/format";
 import { refillBudget } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
@@ -54,11 +54,13 @@ export class ConverterView {
     (text) => this.readTyped(text),
     () => this.update(),
   );
+  /** The kind that is open. */
+  private current: NamedRule;
   private choices: Choice[] = [];
   private answer: Answer | undefined = undefined;
 
   constructor(
-    private readonly allUnits: Registry,
+    allUnits: Registry,
     private readonly settings: Settings,
   ) {
     const rules = kindsOfQuantity(allUnits);
@@ -73,7 +75,12 @@ export class ConverterView {
       "More",
       others.filter(({ file }) => !file),
     );
-    this.kind.addEventListener("change", () => this.openKind());
+    const chosenRule = () => requireRule(this.kind.value, { units: allUnits });
+    this.current = chosenRule();
+    this.kind.addEventListener("change", () => {
+      this.current = chosenRule();
+      this.openKind();
+    });
     this.value.addEventListener("input", () => this.update());
     byId("swap").addEventListener("click", () => {
       [this.from.value, this.to.value] = [this.to.value, this.from.value];
@@ -96,12 +103,8 @@ export class ConverterView {
     if (options.length > 0) this.kind.append(Object.assign(element("optgroup", "", ...options), { label }));
   }
 
-  private get current(): { rule: Rule; units: Registry } {
-    refillBudget();
-    return findRule(this.kind.value, { units: this.allUnits, options: {} }) as { rule: Rule; units: Registry };
-  }
-
   private readTyped(text: string): Choice | undefined {
+    refillBudget();
     const { rule, units } = this.current;
     const unit = attempt(() => conversionBetween(units.unitOf(text), leadingUnit(rule, units), units).from);
     if (unit instanceof CcalError) return undefined;
@@ -109,6 +112,7 @@ export class ConverterView {
   }
 
   private openKind(): void {
+    refillBudget();
     const { rule, units } = this.current;
     this.choices = unitNamesOf(rule, units).map((name) => choiceOf(name, units.unitOf(name)));
     [this.from, this.to].forEach((picker, at) => {
@@ -156,7 +160,7 @@ export class ConverterView {
       ? (answer.exact ? "" : "\u2248 ") + typesetNumber(withMark(trimZeros(answer.value), decimalComma), "unicode")
       : "\u2013";
     // A difference stays one, whatever scale the row names.
-    const isAsked = conversion?.to.text === this.current.units.unitOf(choice.name).text;
+    const isAsked = conversion && conversion.to.text === this.current.units.unitOf(choice.name).text;
     const heading = Object.assign(element("th", "", choice.label), { scope: "row" });
     return element(
       "tr",

@@ -1,5 +1,5 @@
 import type { Settings } from "../evaluate/answer";
-import { createRegistry, loadRules } from "../rules/load";
+import { registryWith } from "../rules/load";
 import type { RuleText } from "../rules/read";
 import { CalculatorView } from "./calculator";
 import { ConverterView } from "./converter";
@@ -34,7 +34,6 @@ TOOLS.forEach((tool, at) => {
 const { rules = [], settings = {} }: { rules?: RuleText[]; settings?: Settings } = JSON.parse(
   byId("setup").textContent ?? "{}",
 );
-const sets = loadRules(rules);
-const units = createRegistry(() => sets);
+const units = registryWith(rules);
 new CalculatorView(units, settings);
 new ConverterView(units, settings);

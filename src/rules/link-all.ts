@@ -19,8 +19,8 @@ export function linkRules(
 ): Linked {
   let names: Set<string> | undefined;
   const isListedBySibling = (name: string) => {
-    const siblings = [...rules, ...earlier.flatMap((set) => set.rules)];
-    names ??= new Set(siblings.flatMap(({ rows }) => rows.flatMap((row) => row.names)));
+    const siblings = () => [...rules, ...earlier.flatMap((set) => set.rules)];
+    names ??= new Set(siblings().flatMap(({ rows }) => rows.flatMap((row) => row.names)));
     return names.has(name);
   };
   const around = {

@@ -73,3 +73,9 @@ export function createRegistry(
     ...(fallback && { fallback }),
   });
 }
+
+/** As `createRegistry`, but the rules are read now, so that a fault in one shows at once. */
+export function registryWith(texts: readonly RuleText[]): Registry {
+  const sets = loadRules(texts);
+  return createRegistry(() => sets);
+}

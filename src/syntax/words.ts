@@ -40,7 +40,7 @@ export const NOTATIONS = new Map<string, Notation>([
   ["percent", "%"],
 ]);
 
-const MOST_WORDS_IN_NAME = 5;
+export const MOST_WORDS_IN_NAME = 5;
 
 const isInOrAs = (lower: string) => lower === "in" || lower === "as";
 export const isKeyword = (name: string): boolean => KEYWORDS.has(name.toLowerCase()) || isInOrAs(name.toLowerCase());

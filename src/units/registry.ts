@@ -45,11 +45,20 @@ export class Registry {
 
   constructor(private readonly sources: RuleSources) {}
 
-  get layers(): readonly RuleSet[] {
+  private load(): readonly RuleSet[] | CcalError {
     this.loaded ??= attempt(() => this.sources.layers());
-    if (this.loaded instanceof CcalError)
-      throw new CcalError(this.loaded.code, this.loaded.message, { hint: this.loaded.hint });
     return this.loaded;
+  }
+
+  /** False if a rule file is faulty, when every look-up would throw. */
+  get isUsable(): boolean {
+    return !(this.load() instanceof CcalError);
+  }
+
+  get layers(): readonly RuleSet[] {
+    const loaded = this.load();
+    if (loaded instanceof CcalError) throw new CcalError(loaded.code, loaded.message, { hint: loaded.hint });
+    return loaded;
   }
 
   get rules(): Rule[] {
@@ -125,8 +134,7 @@ export class Registry {
   /** For the parser. A faulty rule file answers no here, so that it cannot stop plain arithmetic. */
   knows(name: string): boolean {
     if (this.meanings.has(name)) return true;
-    this.loaded ??= attempt(() => this.sources.layers());
-    if (this.loaded instanceof CcalError) return false;
+    if (!this.isUsable) return false;
     const unit = this.allReadings.has(name) ? undefined : this.listed(name);
     if (unit) remember(this.meanings, name, unit.alone);
     return !!unit || this.layeredReadings(name).length > 0;

@@ -3,7 +3,7 @@ import { allFunctions, findFunction } from "../../evaluate/functions";
 import { Scope } from "../../evaluate/scope";
 import { Session } from "../../evaluate/session";
 import { aliasesOf, listRules, listUnits } from "../../modules/converter/catalogue";
-import { findRule, unknownRule } from "../../modules/converter/converter";
+import { requireRule } from "../../modules/converter/named-rule";
 import { formatNumber } from "../../numbers/format";
 import { CcalError } from "../../support/errors";
 import { didYouMean, quote } from "../../support/wording";
@@ -23,7 +23,7 @@ Tab completes a name, Up recalls a line, and Ctrl-C drops the line.`;
 
 /** Every name that Tab offers. */
 export function knownNames({ scope }: Session): string[] {
-  const units = scope.units.knows("m") ? scope.units.names() : [];
+  const units = scope.units.isUsable ? scope.units.names() : [];
   const builtIn = [...allFunctions(), ...CONSTANTS].map(({ name }) => name);
   return [...new Set([...scope.variables.keys(), ...scope.functions.keys(), "ans", ...builtIn, ...units])];
 }
@@ -74,8 +74,7 @@ function variables(session: Session): string[] {
 }
 
 function units(name: string | undefined, { scope }: Session): string[] {
-  const found = name === undefined ? undefined : findRule(name, { units: scope.units, options: {} });
-  if (name !== undefined && !found) throw unknownRule(name, scope.units);
+  const found = name === undefined ? undefined : requireRule(name, { units: scope.units });
   return (found ? listUnits(found.rule, found.units) : listRules(scope.units)).map(({ text }) => text);
 }
 

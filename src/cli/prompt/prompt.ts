@@ -21,7 +21,7 @@ function complete(line: string, session: Session): [string[], string] {
   const word = /[A-Za-z_]\w*$/.exec(line.slice(-200))?.[0] ?? "";
   const rules = () => session.scope.units.rules.map(({ name }) => name);
   const names =
-    /^units\s/.test(line) && session.scope.units.knows("m")
+    /^units\s/.test(line) && session.scope.units.isUsable
       ? rules()
       : [...(word === line ? COMMANDS : []), ...knownNames(session)];
   const fitting = word === "" ? [] : names.filter((name) => name.startsWith(word));

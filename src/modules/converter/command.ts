@@ -3,8 +3,8 @@ import { applyConversion, conversionBetween } from "../../units/conversion";
 import { kindOf, ruleOf } from "../../units/kinds";
 import type { Context, Entry, Module } from "../module";
 import { listRules, listUnits } from "./catalogue";
-import { findRule, unknownRule } from "./converter";
 import { conversionEntry, resultText, sourceText } from "./lines";
+import { requireRule } from "./named-rule";
 import { Request } from "./request";
 
 const LABEL_WIDTH = 12;
@@ -27,8 +27,7 @@ Options: --precision N, --digits N, --value, --json, --explain, --rules PATH,
 
 function list(words: readonly string[], context: Context): Entry[] {
   if (words.length === 0) return listRules(context.units);
-  const found = findRule(words.join(" "), context);
-  if (!found) throw unknownRule(words.join(" "), context.units);
+  const found = requireRule(words.join(" "), context);
   return listUnits(found.rule, found.units);
 }
 

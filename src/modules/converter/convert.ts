@@ -2,7 +2,8 @@ import type { Answer, Settings } from "../../evaluate/answer";
 import { asCcalError } from "../../support/errors";
 import type { Conversion } from "../../units/conversion";
 import type { Registry } from "../../units/registry";
-import { Converter, findRule, unknownRule } from "./converter";
+import { Converter } from "./converter";
+import { requireRule } from "./named-rule";
 
 export interface Question {
   /** An expression. */
@@ -20,8 +21,7 @@ export function convertParts(
 ): { answer: Answer; conversion: Conversion } {
   const input = `${value} ${from} to ${to}`;
   try {
-    const named = rule === undefined ? undefined : findRule(rule, { units, options: settings });
-    if (rule !== undefined && !named) throw unknownRule(rule, units);
+    const named = rule === undefined ? undefined : requireRule(rule, { units });
     const converter = new Converter(named?.units ?? units, settings, named?.rule);
     const amount = converter.parseValue(value);
     const source = converter.parseUnit(" ".repeat(value.length + 1) + from.trimEnd());

@@ -8,7 +8,6 @@ import { checkRounding, formatNumber, withMark } from "../../numbers/format";
 import { isReal, type Real } from "../../numbers/real";
 import { refillBudget } from "../../numbers/work";
 import { attempt, CcalError, placed } from "../../support/errors";
-import { didYouMean, quote } from "../../support/wording";
 import { bracketed } from "../../syntax/bracketed";
 import type { Expression } from "../../syntax/tree";
 import { applyConversion, type Conversion, conversionBetween } from "../../units/conversion";
@@ -17,30 +16,12 @@ import { Quantity } from "../../units/quantity";
 import type { Registry } from "../../units/registry";
 import type { Rule } from "../../units/rule";
 import type { Compound } from "../../units/unit";
-import type { Context, Entry } from "../module";
+import type { Entry } from "../module";
 
 export interface Converted {
   readonly source: Real;
   readonly result: Real;
   readonly conversion: Conversion;
-}
-
-/** The rule of that name, with units in which its own come first. */
-export function findRule(name: string, { units, localRules }: Context): { rule: Rule; units: Registry } | undefined {
-  const users = units.layers.slice(0, -1);
-  const set =
-    users.find((layer) => layer.rule(name)) ??
-    [...(localRules?.(name) ?? []), ...units.layers].find((layer) => layer.rule(name));
-  const rule = set?.rule(name);
-  return set && rule && { rule, units: rule.file ? units.preferring(set) : units };
-}
-
-export function unknownRule(name: string, units: Registry): CcalError {
-  const hint = didYouMean(
-    name,
-    units.rules.flatMap((rule) => [rule.name, ...(rule.aliases ?? [])]),
-  );
-  return new CcalError("unknown-name", `unknown rule ${quote(name)}`, { hint: hint ?? "--list names the rules" });
 }
 
 /** Converts with the one parser and evaluator, and keeps both sides for showing. */

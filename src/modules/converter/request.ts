@@ -3,11 +3,11 @@ import { attempt, CcalError } from "../../support/errors";
 import { didYouMean, quote } from "../../support/wording";
 import { isLetter } from "../../syntax/characters";
 import type { Expression } from "../../syntax/tree";
+import { MOST_WORDS_IN_NAME } from "../../syntax/words";
 import type { Registry } from "../../units/registry";
 import type { Context } from "../module";
-import { Converter, findRule, unknownRule } from "./converter";
-
-const MOST_WORDS_IN_UNIT = 5;
+import { Converter } from "./converter";
+import { findRule, unknownRule } from "./named-rule";
 
 const isSeparator = (word: string) => /^(to|->)$/i.test(word);
 const mayHoldUnit = (words: readonly string[]) => /[^\d\s.,_+\-*/^()[\]eEx]/.test(words.join(""));
@@ -61,7 +61,7 @@ export class Request {
   /** Where the unit that ends the words starts: `fl oz` is one unit. */
   private lastUnitStart(mayStartAt: (start: number) => boolean): number {
     const { words, end } = this;
-    for (let start = Math.max(this.start, end - MOST_WORDS_IN_UNIT); start < end - 1; start++) {
+    for (let start = Math.max(this.start, end - MOST_WORDS_IN_NAME); start < end - 1; start++) {
       const phrase = words.slice(start, end);
       if (/^\D/.test(phrase[0] as string) && mayStartAt(start) && this.converter.units.knowsPhrase(phrase.join("_")))
         return start;

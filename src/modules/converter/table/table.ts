@@ -155,24 +155,22 @@ class TableBody {
       this.sink.converted?.(entry, cell, number);
       return entry.text;
     } catch (thrown) {
-      const { code, message, hint } = asCcalError(thrown);
-      // A cell is no expression to its owner, so only what is said of its digits helps.
-      const isNoNumber = code === "syntax" && !/groups no|decimal mark/.test(message);
-      const cause = isNoNumber
-        ? "it is not a number, with or without a unit"
-        : message.replace("Invalid expression: ", "");
-      const isOtherMark = !this.options.mark && this.mark === "," && markShown(cell) === ".";
-      const advice = isOtherMark
-        ? "other numbers here have a decimal comma; --decimal-point says otherwise"
-        : isNoNumber
-          ? undefined
-          : hint;
-      this.sink.failed(
-        new CcalError(code, `cannot convert ${quote(cell)}: ${cause}`, { hint: advice, input: cell }),
-        number,
-      );
+      this.sink.failed(this.wordedFor(cell, asCcalError(thrown)), number);
       return undefined;
     }
+  }
+
+  private wordedFor(cell: string, { code, message, hint }: CcalError): CcalError {
+    // A cell is no expression to its owner, so only what is said of its digits helps.
+    const isNoNumber = code === "syntax" && !/groups no|decimal mark/.test(message);
+    const cause = isNoNumber
+      ? "it is not a number, with or without a unit"
+      : message.replace("Invalid expression: ", "");
+    let advice = isNoNumber ? undefined : hint;
+    if (!this.options.mark && this.mark === "," && markShown(cell) === ".") {
+      advice = "other numbers here have a decimal comma; --decimal-point says otherwise";
+    }
+    return new CcalError(code, `cannot convert ${quote(cell)}: ${cause}`, { hint: advice, input: cell });
   }
 
   private withCell(row: TableRow, content: string): string {
