@@ -127,7 +127,7 @@ export class Complex extends WiderNumber {
     const [re, im] = [format(this.re), format(this.im)];
     const exact = re.exact && im.exact;
     if (this.asReal()) return { text: re.text, exact };
-    const size = im.text.replace("-", "");
+    const size = im.text.replace(/^-/, "");
     const multiple = size === "1" ? "i" : size.includes("/") ? `(${size})i` : `${size}i`;
     const isNegative = size !== im.text;
     const isSum = sign(this.re) !== 0;

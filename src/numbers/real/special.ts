@@ -10,11 +10,11 @@ import { pi } from "./pi";
 import { ln, sqrt } from "./powers";
 import { integer, numerator, ONE, SmallFraction, TWO } from "./rational";
 
-/** Beyond this, gamma has more digits than a number may. */
-const LARGEST_GAMMA = integer(25_000);
+/** Gamma has more digits than a number may from 25,207 on, so beyond this it is not worth trying. */
+const LARGEST_GAMMA = integer(25_300);
 /** Beyond this, erfc is known only to lie between 0 and 10^FLAT_GAP. */
-const ERF_FLAT = integer(470);
-const FLAT_GAP = -95_000;
+const ERF_FLAT = integer(479);
+const FLAT_GAP = -99_600;
 const GUARD_DIGITS = 12;
 
 const whole = (count: number) => balls.exactly(BigInt(count));
