@@ -13,6 +13,8 @@ const MOST_LINES = 10_000;
 const MOST_CHARACTERS = 100_000;
 
 const MOST_WEIGHT = 600_000;
+/** Few enough for one budget of work; and many, as storing an uncertain sum takes a step for each of its sources. */
+const LINES_AT_ONCE = 150;
 
 /** What a line's value may take of memory, going by the work that made it. */
 function weightOf(value: Value): number {
@@ -80,11 +82,10 @@ export class Block {
       );
     const adder = new Session(new Scope(scope.units), settings);
     const set = (name: string, { value, currency, rates }: Variable) => adder.scope.set(name, value, currency, rates);
-    for (const line of this.pending.splice(0)) {
-      if (this.fault) break;
-      set("next_line", line);
-      if (this.sum) set("so_far", this.sum);
-      const reply = attempt(() => adder.run(this.sum ? "so_far = so_far + next_line" : "so_far = next_line"));
+    while (this.pending.length > 0 && !this.fault) {
+      const terms = [...(this.sum ? [this.sum] : []), ...this.pending.splice(0, LINES_AT_ONCE)];
+      for (const [at, term] of terms.entries()) set(`line_${at}`, term);
+      const reply = attempt(() => adder.run(`so_far = ${terms.map((_, at) => `line_${at}`).join(" + ")}`));
       if (reply instanceof CcalError) this.fault = reply;
       else {
         this.sum = reply.variable;

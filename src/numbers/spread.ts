@@ -5,7 +5,10 @@ import { compacted, total } from "./amount";
 import { abs, add, isExactZero, multiply, type Real } from "./real";
 import { sqrt } from "./real/powers";
 import { ONE } from "./real/rational";
-import { spend } from "./work";
+import { hold, spend } from "./work";
+
+/** With the copy that a variable makes. */
+const BYTES_PER_SOURCE = 250;
 
 export type Weighted = readonly [weight: Real, spread: Spread];
 
@@ -51,6 +54,7 @@ export class Spread {
         "limit",
         `a value has too many sources of uncertainty: the limit is ${grouped(MAX_ELEMENTS)}`,
       );
+    hold(BYTES_PER_SOURCE * flat.length);
     [this.terms, this.isFlat] = [flat, true];
     return flat;
   }

@@ -3,12 +3,16 @@ import { CcalError } from "../support/errors";
 /** Work is counted, not timed, so that an input passes or fails alike everywhere. A step is about a microsecond. */
 const STEPS_PER_EXPRESSION = 3_000_000;
 
+/** Of what is quick to make but large. All of it counts as kept, as it is in a list. */
+const BYTES_PER_EXPRESSION = 160_000_000;
+
 // Evaluation is synchronous and each job refills the meter, so jobs cannot see each other through it.
-const meter = { left: STEPS_PER_EXPRESSION };
+const meter = { left: STEPS_PER_EXPRESSION, bytesLeft: BYTES_PER_EXPRESSION };
 
 /** Starts a new job with a full budget, or a share of one. */
 export function refillBudget(share = 1): void {
   meter.left = STEPS_PER_EXPRESSION * share;
+  meter.bytesLeft = BYTES_PER_EXPRESSION;
 }
 
 /** Of a job with a full budget. */
@@ -23,14 +27,23 @@ export function spend(steps: number): void {
   }
 }
 
+export function hold(bytes: number): void {
+  meter.bytesLeft -= bytes;
+  if (meter.bytesLeft < 0) {
+    throw new CcalError("limit", "this takes more memory than the limit for one expression", {
+      hint: "use shorter lists or smaller numbers",
+    });
+  }
+}
+
 /** Runs a job of its own, such as loading rules, in the middle of another. */
 export function withOwnBudget<T>(job: () => T): T {
-  const left = meter.left;
+  const before = { ...meter };
   refillBudget();
   try {
     return job();
   } finally {
-    meter.left = left;
+    Object.assign(meter, before);
   }
 }
 

@@ -1,4 +1,4 @@
-import { spend, spendOnDigits } from "../work";
+import { hold, spend, spendOnDigits } from "../work";
 import { abs, floorDivide, gcd, gcdOfDoubles, log10, pow10 } from "./integers";
 
 /** Up to here, sums of doubles and the floor of their quotient are exact. */
@@ -7,6 +7,8 @@ const SMALL_LIMIT_BIG = BigInt(SMALL_LIMIT);
 /** Below this, carrying a common factor costs less than finding it. */
 const LOOSE_LIMIT = 1n << 320n;
 const NEGATIVE_LOOSE_LIMIT = -LOOSE_LIMIT;
+/** Of a numerator and a denominator that are both so long. */
+const BYTES_PER_DIGIT = 0.83;
 
 /** A fraction of integers that doubles hold exactly. d > 0; not always in lowest terms. */
 export class SmallFraction {
@@ -22,7 +24,9 @@ export class BigFraction {
     readonly n: bigint,
     readonly d: bigint,
     readonly digits: number,
-  ) {}
+  ) {
+    if (digits > 0) hold(BYTES_PER_DIGIT * digits);
+  }
 }
 
 export type Rational = SmallFraction | BigFraction;
