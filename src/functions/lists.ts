@@ -9,10 +9,12 @@ import { Special, unwrapped, type Value } from "../values/value";
 import { type Arguments, type BuiltInFunction, type Compute, inOneUnit, listEntry } from "./entry";
 import { hypotenuse, sorted } from "./statistics";
 
-/** The elements of a list that is no matrix. With `lengths`, it must have one of them. */
+const isVector = ({ width = 1, elements }: List) => width === 1 || elements.length === 1;
+
+/** The elements of a list, or of a matrix with one row or one column. With `lengths`, it must have one of them. */
 export function vectorIn(value: Value | undefined, name: string, lengths?: readonly number[]): readonly Value[] {
-  const fits = value instanceof List && value.width === undefined && (lengths?.includes(value.elements.length) ?? true);
-  if (fits) return value.elements;
+  const elements = value instanceof List && isVector(value) ? value.rows.flat() : undefined;
+  if (elements && (lengths?.includes(elements.length) ?? true)) return elements;
   const wanted = lengths ? `a list of ${lengths.join(" or ")}` : "a list";
   throw new CcalError(
     "mismatch",
@@ -20,16 +22,30 @@ export function vectorIn(value: Value | undefined, name: string, lengths?: reado
   );
 }
 
+/** The values as a list, a row or a column, whichever `vector` is. */
+export function shapedLike(vector: Value, values: readonly Value[]): List {
+  let at = 0;
+  return (vector as List).each(() => values[at++] as Value);
+}
+
 const sort: Compute = ([list], name, environment) => {
   const values = vectorIn(list, name);
   if (values.every((value) => value instanceof Special))
-    return new List(values.toSorted((a, b) => order(a, b, environment)));
+    return shapedLike(
+      list,
+      values.toSorted((a, b) => order(a, b, environment)),
+    );
   const [first, amounts] = inOneUnit(values as Arguments, name, environment.units);
-  return new List(sorted(amounts).map((x) => unwrapped(first.with(x))));
+  return shapedLike(
+    list,
+    sorted(amounts).map((x) => unwrapped(first.with(x))),
+  );
 };
 
 const reverse: Compute = ([list], name) =>
-  new List((list instanceof List ? list.elements : vectorIn(list, name)).toReversed());
+  list instanceof List && !isVector(list)
+    ? new List(list.elements.toReversed())
+    : shapedLike(list, vectorIn(list, name).toReversed());
 
 const runningTotals: Compute = ([list], name, environment) => {
   const { add } = arithmeticOf(environment, operate);
@@ -38,7 +54,7 @@ const runningTotals: Compute = ([list], name, environment) => {
     sum = sum === undefined ? value : add(sum, value);
     return sum;
   };
-  return new List(vectorIn(list, name).map(plus));
+  return shapedLike(list, vectorIn(list, name).map(plus));
 };
 
 const dot: Compute = ([left, right], name, environment) => {
@@ -50,7 +66,10 @@ const cross: Compute = ([left, right], name, environment) => {
   const [a, b] = [vectorIn(left, name, [3]), vectorIn(right, name, [3])];
   const { multiply, subtract } = arithmeticOf(environment, operate);
   const term = (i: number, j: number) => multiply(a[i % 3] as Value, b[j % 3] as Value);
-  return new List([1, 2, 3].map((at) => subtract(term(at, at + 1), term(at + 1, at))));
+  return shapedLike(
+    left,
+    [1, 2, 3].map((at) => subtract(term(at, at + 1), term(at + 1, at))),
+  );
 };
 
 const norm: Compute = ([list], name, environment) => {

@@ -19,7 +19,7 @@ import { type Arithmetic, arithmeticOf, dotProduct } from "../values/lists/matri
 import { negateValue, operate } from "../values/operators";
 import { plainNumber, type Value } from "../values/value";
 import { type Arguments, type BuiltInFunction, type Compute, inOneUnit, listEntry } from "./entry";
-import { vectorIn } from "./lists";
+import { shapedLike, vectorIn } from "./lists";
 import { squaredSize } from "./statistics";
 
 function axisAndAngle([axis, angle = ONE]: Arguments, name: string, units: Registry) {
@@ -72,11 +72,14 @@ const multiplied: Compute = ([left, right], name, environment) => {
   const b = vectorIn(right, name, [a.length]);
   const arithmetic = arithmeticOf(environment, operate);
   const dual = a.length === 8 ? hamilton(a, [...b.slice(4), ...b.slice(0, 4)], arithmetic) : [];
-  return new List([...hamilton(a.slice(0, 4), b.slice(0, 4), arithmetic), ...dual]);
+  return shapedLike(left, [...hamilton(a.slice(0, 4), b.slice(0, 4), arithmetic), ...dual]);
 };
 
 const conjugate: Compute = ([value], name) =>
-  new List(vectorIn(value, name, [4, 8]).map((part, at) => (at % 4 === 0 ? part : negateValue(part))));
+  shapedLike(
+    value,
+    vectorIn(value, name, [4, 8]).map((part, at) => (at % 4 === 0 ? part : negateValue(part))),
+  );
 
 // biome-ignore format: one function a line reads as a table
 export const rotationFunctions = (): BuiltInFunction[] => [

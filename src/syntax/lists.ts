@@ -1,10 +1,11 @@
 import { syntaxError } from "../support/errors";
 import { matchAt } from "./characters";
 import type { Cursor } from "./cursor";
-import { doubted } from "./doubts";
+import { doubted, isUnitOnly } from "./doubts";
 import type { CommaRole } from "./numerals";
+import { IN_ELEMENT, withSlip } from "./slips";
 import type { Token } from "./token";
-import { childrenOf, type Expression, type NameNode } from "./tree";
+import { childrenOf, type Expression, type NameNode, type UnaryNode } from "./tree";
 import type { Vocabulary } from "./vocabulary";
 
 /** Directly inside a call or a list, a comma parts values, and so starts no list of units. */
@@ -38,7 +39,8 @@ export function readValues(
   for (let goesOn = cursor.token.kind !== "close"; goesOn; ) {
     const before = cursor.token.kind === "open" ? listBefore(values.length) : undefined;
     if (before) grammar.listExpected = { at: cursor.token.start, before };
-    values.push(grammar.expression());
+    const value = grammar.expression();
+    values.push(listBefore(0) ? withSlip(value, IN_ELEMENT, value, cursor) : value);
     if (!cursor.isAtSeparator) break;
     cursor.advance();
     isParted = true;
@@ -54,12 +56,13 @@ function readElements(cursor: Cursor, grammar: Bracketing, within: Within) {
   return readValues(cursor, grammar, commas, within, () => BEFORE_NEXT);
 }
 
-function readGroup(cursor: Cursor, grammar: Bracketing): Expression {
+function readGroup(cursor: Cursor, grammar: Bracketing): UnaryNode {
   const opener = cursor.token;
   const outer = grammar.within;
   grammar.within = undefined;
   const outside = cursor.open("groups");
-  const operand = grammar.expression();
+  const inside = grammar.expression();
+  const operand = opener.text === "[" ? withSlip(inside, IN_ELEMENT, inside, cursor) : inside;
   grammar.within = outer;
   return { kind: "group", operand, start: opener.start, end: cursor.close(opener, outside) };
 }
@@ -70,9 +73,10 @@ export function readBracketed(cursor: Cursor, grammar: Bracketing): Expression {
   if (opener.text !== "[") return readGroup(cursor, grammar);
   const { start } = opener;
   const separators = cursor.separatorsIn(opener);
-  if (!separators && !matchAt(BEFORE_CLOSE, tokenizer.text, opener.end)) return readGroup(cursor, grammar);
+  const { listExpected } = grammar;
+  if (!separators && !matchAt(BEFORE_CLOSE, tokenizer.text, opener.end))
+    return asGroupOrRow(readGroup(cursor, grammar), listExpected?.at === start, cursor);
   if (separators && !separators.mustPart) {
-    const { listExpected } = grammar;
     const isExpected = listExpected?.at === start && matchAt(listExpected.before, tokenizer.text, separators.end);
     if (separators.mustGroup) return readGroup(cursor, grammar);
     if (!isExpected) return asNumberOrList(readGroup(cursor, grammar), cursor);
@@ -82,7 +86,40 @@ export function readBracketed(cursor: Cursor, grammar: Bracketing): Expression {
   // The comma of `[175 cm to ft, in]` parts no elements.
   return values[0] && !isParted
     ? { kind: "group", operand: values[0], start, end }
-    : { kind: "list", items: values, start, end };
+    : { kind: "list", items: asRows(values, cursor) ?? values, start, end };
+}
+
+/** Of `[1, 2] m`, the bracket. */
+const bracketOf = (node: Expression, { lexicon }: Cursor): Expression =>
+  node.kind === "beside" && node.items.slice(1).every((item) => isUnitOnly(item, (name) => lexicon.isUnit(name)))
+    ? (node.items[0] as Expression)
+    : node;
+
+/** The rows of a matrix with one column, if each value is a single one in square brackets: `[[1], [2]]`. */
+function asRows(values: readonly Expression[], cursor: Cursor): Expression[] | undefined {
+  const isRow = (value: Expression) => {
+    const bracket = bracketOf(value, cursor);
+    return (
+      bracket.kind === "group" &&
+      cursor.tokenizer.text[bracket.start] === "[" &&
+      !mayBeList(bracket, cursor.lexicon.vocabulary)
+    );
+  };
+  if (!values.every((value) => isRow(value) || bracketOf(value, cursor).kind === "list")) return undefined;
+  return values.map((value) =>
+    isRow(value) ? { kind: "list", items: [value], start: value.start, end: value.end } : value,
+  );
+}
+
+/** `[[1, 2]]` is a matrix of one row. `[[5]]` only groups, unless it stands where a list is wanted. */
+function asGroupOrRow(group: UnaryNode, wantsList: boolean, cursor: Cursor): Expression {
+  const { operand, start, end } = group;
+  const inner = bracketOf(operand, cursor);
+  const isRow = inner.kind === "list" && !inner.items.some((item) => mayBeList(item, cursor.lexicon.vocabulary));
+  const items = isRow
+    ? [operand]
+    : wantsList && inner.kind === "group" && cursor.token.kind === "close" && asRows([operand], cursor);
+  return items ? { kind: "list", items, start, end } : group;
 }
 
 /** `[120,250]` */

@@ -79,7 +79,7 @@ export const isMatrix = (value: Value): value is List & { width: number } =>
 
 function ragged(first: number | undefined, other: number | undefined): CcalError {
   const [a, b] = [first, other].map((width) => (width === undefined ? "a single value" : counted(width, "element")));
-  const hint = first === undefined || other === undefined ? "a row of one element is written [5,]" : undefined;
+  const hint = first === undefined || other === undefined ? "a row of one element is written [5]" : undefined;
   return new CcalError("mismatch", `the rows are ragged: one has ${a}, and another has ${b}`, { hint });
 }
 
