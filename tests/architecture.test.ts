@@ -61,6 +61,8 @@ test("only cli/ knows Node.js, only gui/ the page, and no text becomes code or m
   const using = (pattern, outside) =>
     [...sources].filter(([name, text]) => !name.startsWith(outside) && pattern.test(text)).map(([name]) => name);
   expect(using(/"node:|\bprocess\.|\bBuffer\b/, "cli/")).toEqual([]);
+  // It looks for TZ, and does without where there is no process.
+  expect(using(/\bprocess\?\./, "cli/")).toEqual(["values/dates/zone"]);
   expect(using(/\bwindow\.|localStorage|getElementById/, "gui/")).toEqual([]);
   expect(using(/\beval\(|new Function|innerHTML|\bexecSync\(|shell: true/, "none")).toEqual([]);
 });

@@ -115,6 +115,7 @@ export function toNamedTarget(source: LaidOut, target: NamedTarget, frame: Frame
     case "dms":
       return inDegrees(value, frame);
     case "zone":
+    case "ownZone":
     case "weekday":
     case "unix":
     case "hms":

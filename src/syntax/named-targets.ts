@@ -3,7 +3,7 @@ import type { Cursor } from "./cursor";
 import { zoneAt } from "./dates/zones";
 import { wordsAt } from "./phrases";
 import { symbol } from "./token";
-import { childrenOf, type Expression, type NamedTarget } from "./tree";
+import { childrenOf, type Expression, isUnits, type NamedTarget } from "./tree";
 
 const WORDS = new Map<string, NamedTarget["name"]>([
   ...(["weekday", "unix", "hms", "dms", "sci", "eng", "roman", "factors", "compact"] as const).map(
@@ -64,4 +64,15 @@ export function readNamedTarget(source: Expression, cursor: Cursor): NamedTarget
   if (system && system.end >= token.end) return passed(system.end, "system", system.text);
   const zone = zoneAt(start, isUnit && mayBeTime(source, cursor) && source.kind !== "call", lexicon);
   return zone && passed(zone.end, "zone", zone.zone);
+}
+
+/** In `9am in PST to UTC` the first zone says where the time is, as converting to it would have no use. */
+export function withOwnZone(source: Expression, next: NamedTarget): Expression {
+  if (source.kind !== "conversion" || !source.byIn || (next.name !== "zone" && next.name !== "unix")) return source;
+  const { source: time, target } = source;
+  if (typeof target === "string" || isUnits(target) || target.name !== "zone") return source;
+  // As written, the time need not even exist in the local zone.
+  if (time.kind === "time" && !time.zone && time.clock !== "now")
+    return { ...time, text: `${time.text} ${target.text}`, zone: target.argument, isSpan: false, end: source.end };
+  return { ...source, target: { ...target, name: "ownZone" } };
 }

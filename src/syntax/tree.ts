@@ -91,9 +91,12 @@ export interface TimeNode extends Span {
   readonly clock?: Clock | "now" | undefined;
   readonly zone?: string | undefined;
   readonly isSpan?: boolean;
+  /** If what follows it could be an offset or a span. */
+  readonly spellings?: Spellings | undefined;
 }
 
-export type TimeTarget = "zone" | "weekday" | "unix" | "hms";
+/** `ownZone` is the first of `9am in PST to UTC`. */
+export type TimeTarget = "zone" | "ownZone" | "weekday" | "unix" | "hms";
 export type NumberNotation = "sci" | "eng" | "radix" | "roman" | "factors";
 
 /** A target that is no unit, and newer than the notations. */

@@ -91,7 +91,7 @@ export class WordReader {
   /** `0000 AWG` and `4/0 AWG` are three sizes above 0. */
   private aughts({ start }: Token, previous: Token): Token | undefined {
     const { tokenizer, lexicon } = this;
-    const [written, count] = matchAt(/(?:00+|(\d)\/0)(?![\d.])/y, tokenizer.text, start) ?? [];
+    const [written, count] = matchAt(/(?:00+|(\d)\/0)(?![\d.:])/y, tokenizer.text, start) ?? [];
     if (!written) return undefined;
     const end = start + written.length;
     const scales = [previous, lexicon.unitAt(tokenizer.scan(end))];

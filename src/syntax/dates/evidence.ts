@@ -31,13 +31,18 @@ export const isFactor = ({ before, after }: Surroundings): boolean =>
 
 export const isAssigned = ({ before }: Surroundings): boolean => /^\s*[^\s=<>!()]+\s*=\s*$/.test(before);
 
+/** `isSure` is that of `zoneAt`. */
+export function convertsToZone(span: Span, isSure: boolean, lexicon: Lexicon): boolean {
+  const target = /(?:\b(?:to|in|as) |->|\u2192) *(?=[a-z])/i.exec(around(span, lexicon).after);
+  return !!target && !!zoneAt(span.end + target.index + target[0].length, isSure, lexicon);
+}
+
 /** Whether the rest of the statement has a date, a time, a span of time or a date's target. */
 export function speaksOfTime(span: Span, { before, after }: Surroundings, lexicon: Lexicon): boolean {
   const { vocabulary } = lexicon;
   if ([before, after].some((side) => OTHER_DATE.test(side) || OTHER_TIME.test(side))) return true;
   const rest = `${before.replace(/^[^=<>!]*=(?!=)/, "")} ${after}`;
-  const target = /\b(?:to|in|as) +(?=[a-z])/i.exec(after);
-  if (target && zoneAt(span.end + target.index + target[0].length, false, lexicon)) return true;
+  if (convertsToZone(span, false, lexicon)) return true;
   const hasOperator = /[-+<>=,]/.test(rest);
   return [...rest.matchAll(/(\/ *|per +)?([A-Za-z_]+)\d*/g)].some(([whole, isRate, word = ""]) => {
     if (lexicon.isVariable(whole) || lexicon.isVariable(word))

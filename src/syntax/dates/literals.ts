@@ -8,7 +8,8 @@ import type { Lexicon } from "../lexicon";
 import { readNumber } from "../numerals";
 import { type DoubtedNumber, type NumberToken, numeral, type Token } from "../token";
 import type { Clock, TimeNode } from "../tree";
-import { around, isAssigned, isFactor, speaksOfTime } from "./evidence";
+import { around, convertsToZone, isAssigned, isFactor, speaksOfTime } from "./evidence";
+import { offsetAt, offsetOrSpan } from "./offsets";
 import * as patterns from "./patterns";
 import { zoneAt } from "./zones";
 
@@ -17,7 +18,7 @@ const SIXTY = integer(60);
 
 function timeToken(
   span: Span,
-  fields: Pick<TimeNode, "day" | "clock" | "zone" | "isSpan">,
+  fields: Pick<TimeNode, "day" | "clock" | "zone" | "spellings">,
   { tokenizer }: Lexicon,
 ): TimeNode {
   return { kind: "time", text: tokenizer.written(span), start: span.start, end: span.end, ...fields };
@@ -69,12 +70,25 @@ function clockAt(start: number, { tokenizer }: Lexicon): WrittenClock | undefine
   return { ...span, ...clock, isOfDay: !!half, hasColon: minutes !== undefined };
 }
 
-function zoneAfter(end: number, takesOffset: boolean, lexicon: Lexicon) {
+function zoneAfter(end: number, lexicon: Lexicon) {
   const { text } = lexicon.tokenizer;
-  const offset = matchAt(patterns.OFFSET, text, end)?.[0];
-  if (offset && (takesOffset || offset === "Z"))
-    return { zone: /z/i.test(offset) ? "UTC" : `UTC${offset}`, end: end + offset.length };
+  if (matchAt(/Z\b/iy, text, end)) return { zone: "UTC", end: end + 1 };
   return text[end] === " " ? zoneAt(end + 1, true, lexicon) : undefined;
+}
+
+/** A time with its zone, where what looks like an offset may stand for one: after a date, or with a zone as the target. */
+function zoned(span: Span, fields: Pick<TimeNode, "day" | "clock">, lexicon: Lexicon): TimeNode {
+  const named = zoneAfter(span.end, lexicon);
+  const time = { start: span.start, end: named?.end ?? span.end };
+  const token = timeToken(time, { ...fields, zone: named?.zone }, lexicon);
+  const offset = offsetAt(time.end, lexicon);
+  if (!offset || (fields.day === undefined && !convertsToZone(time, true, lexicon))) return token;
+  // ISO 8601 has no other reading, even for an offset that no zone has.
+  const isIso = typeof fields.day === "string" && !offset.isSpaced;
+  if (named || !fields.clock || !offset.isStandard || !(offset.isOfSomeZone || isIso || !offset.hasColon))
+    return offset.hasColon ? { ...token, spellings: offsetOrSpan(time, span, offset, false, lexicon) } : token;
+  const spellings = offset.isOfSomeZone ? undefined : offsetOrSpan(time, span, offset, true, lexicon);
+  return timeToken({ start: span.start, end: offset.end }, { ...fields, zone: offset.zone, spellings }, lexicon);
 }
 
 /** A day, and any time and zone after it. */
@@ -85,12 +99,7 @@ function dated(day: string | number, span: Span, lexicon: Lexicon): TimeNode {
   }
   const gap = matchAt(patterns.BEFORE_CLOCK, text, span.end)?.[0];
   const clock = gap === undefined ? undefined : clockAt(span.end + gap.length, lexicon);
-  const zone = zoneAfter(clock?.end ?? span.end, !!clock && typeof day === "string", lexicon);
-  return timeToken(
-    { start: span.start, end: zone?.end ?? clock?.end ?? span.end },
-    { day, clock, zone: zone?.zone },
-    lexicon,
-  );
+  return zoned({ start: span.start, end: clock?.end ?? span.end }, { day, clock }, lexicon);
 }
 
 /** `2000-10-15` and `12/25/2026` are dates, or else arithmetic that may be worth a warning. */
@@ -115,7 +124,7 @@ function dateOrArithmetic(
   const isDate =
     hasClock ||
     (day && /^\d+-(?:0\d|1[0-2])-[0-3]\d$/.test(written) && isAssigned(sides)) ||
-    zoneAfter(span.end, false, lexicon) ||
+    zoneAfter(span.end, lexicon) ||
     speaksOfTime(span, sides, lexicon);
   if (isDate && day) return dated(day, span, lexicon);
   if (possible.length === 0) return undefined;
@@ -162,8 +171,10 @@ function sexagesimal(clock: WrittenClock, lexicon: Lexicon): Token | undefined {
 function clockOrSpan(start: number, lexicon: Lexicon): Token | undefined {
   const clock = clockAt(start, lexicon);
   if (!clock || !(clock.hasColon || clock.isOfDay)) return undefined;
-  const zone = zoneAfter(clock.end, false, lexicon);
-  if (!zone && !clock.isOfDay) return sexagesimal(clock, lexicon) ?? timeToken(clock, { clock, isSpan: true }, lexicon);
+  const time = zoned(clock, { clock }, lexicon);
+  const { zone } = time;
+  const asSpan: TimeNode = { ...time, isSpan: true };
+  if (!zone && !clock.isOfDay) return sexagesimal(clock, lexicon) ?? asSpan;
   if (!zone && !clock.hasColon) {
     const sides = around(clock, lexicon);
     const isSumOfLengths = /^\s*\+\s*\d+ ?[ap]m\b/.test(sides.after) || /\d ?[ap]m\s*\+\s*$/.test(sides.before);
@@ -172,7 +183,7 @@ function clockOrSpan(start: number, lexicon: Lexicon): Token | undefined {
     if (!lexicon.isFree(word) || isSumOfLengths || hasLength || isFactor(sides) || !speaksOfTime(clock, sides, lexicon))
       return undefined;
   }
-  return timeToken({ start, end: zone?.end ?? clock.end }, { clock, zone: zone?.zone }, lexicon);
+  return time;
 }
 
 /** The date or time that starts with the token, if one does. */

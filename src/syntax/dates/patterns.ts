@@ -24,11 +24,12 @@ export const CLOCK = sticky(
   "(?<word>noon|midnight)\\b|(?<hours>\\d{1,9})(?::(?<minutes>\\d+)(?::(?<seconds>\\d+(?:[.,]\\d+)?))?)?(?: ?(?<half>[ap])(?:m\\b|\\.m\\.?))?",
 );
 export const BEFORE_CLOCK = sticky("(?:T|,? +(?:at +)?)(?=\\d\\d?(?::\\d| ?[ap]\\.?m\\b)|noon|midnight)");
-export const OFFSET = sticky("Z\\b|[-+]\\d\\d(?::?\\d\\d)?(?![\\d.:]| ?[a-z](?<!t| i| a))");
+export const OFFSET = sticky(
+  "(?<gap> *)(?<sign>[-+])(?<hours>\\d\\d?)(?:(?<colon>:)?(?<minutes>\\d\\d))?(?![\\d.:]| ?[ap]\\.?m\\b| *[*/^%!(])",
+);
 
 const AREAS =
   "Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific";
 export const NAMED_ZONE = sticky(
   `Etc/GMT[-+]\\d\\d?|(?:${AREAS})(?:/[a-z_]+(?:-[a-z_]{2,})*){1,2}|US/(?:Alaska|Arizona|Central|Eastern|Hawaii|Mountain|Pacific)`,
 );
-export const UTC_ZONE = sticky("(?:UTC|GMT)\\b(?<offset>[-+]\\d\\d?(?::?\\d\\d)?(?![\\d.:]))?");

@@ -2,16 +2,31 @@ import { CcalError } from "../../support/errors";
 import { quote } from "../../support/wording";
 import { matchAt } from "../characters";
 import type { Lexicon } from "../lexicon";
-import { NAMED_ZONE, UTC_ZONE } from "./patterns";
+import { offsetAt } from "./offsets";
+import { NAMED_ZONE } from "./patterns";
 
-/** Each is a fixed offset, in hours, whatever the season. */
-const ABBREVIATIONS =
-  "WET 0,WEST 1,CET 1,CEST 2,EET 2,EEST 3,MSK 3,WAT 1,CAT 2,SAST 2,EAT 3,PKT 5,NPT 5.75,ICT 7,WIB 7,HKT 8,SGT 8,AWST 8,JST 9," +
-  "KST 9,ACST 9.5,ACDT 10.5,AEST 10,AEDT 11,NZST 12,NZDT 13,NDT -2.5,NST -3.5,ADT -3,BRT -3,EDT -4,EST -5,CDT -5,MDT -6," +
-  "MST -7,PDT -7,PST -8,AKDT -8,AKST -9,HST -10";
-
+/** Each is a fixed offset, in hours, whatever the season; and where clocks change, a place that keeps it for one. */
+const ABBREVIATIONS: readonly (readonly [standard: string, hours: number, summer?: string, place?: string])[] = [
+  ["WET", 0, "WEST", "Europe/Lisbon"],
+  ["CET", 1, "CEST", "Europe/Paris"],
+  ["EET", 2, "EEST", "Europe/Athens"],
+  ["ACST", 9.5, "ACDT", "Australia/Adelaide"],
+  ["AEST", 10, "AEDT", "Australia/Sydney"],
+  ["NZST", 12, "NZDT", "Pacific/Auckland"],
+  ["NST", -3.5, "NDT", "America/St_Johns"],
+  ["AST", -4, "ADT", "America/Halifax"],
+  ["EST", -5, "EDT", "America/New_York"],
+  ["CST", -6, "CDT", "America/Chicago"],
+  ["MST", -7, "MDT", "America/Denver"],
+  ["PST", -8, "PDT", "America/Los_Angeles"],
+  ["AKST", -9, "AKDT", "America/Anchorage"],
+  ...Object.entries({ WAT: 1, CAT: 2, SAST: 2, EAT: 3, MSK: 3, PKT: 5, NPT: 5.75, ICT: 7, WIB: 7 }),
+  ...Object.entries({ HKT: 8, SGT: 8, AWST: 8, JST: 9, KST: 9, BRT: -3, HST: -10 }),
+];
 export const FIXED_OFFSETS = new Map(
-  ABBREVIATIONS.split(",").map((entry) => [entry.split(" ")[0] as string, 60 * Number(entry.split(" ")[1])]),
+  ABBREVIATIONS.flatMap(([standard, hours, summer, place]) =>
+    (summer ? [standard, summer] : [standard]).map((name, later) => [name, { minutes: 60 * (hours + later), place }]),
+  ),
 );
 
 /** The times of the United States, with their summers. */
@@ -40,12 +55,9 @@ export function zoneAt(start: number, isSure: boolean, lexicon: Lexicon): { zone
   if (named) return { zone: named, end: start + named.length };
   const capitals = word.toUpperCase();
   const end = start + word.length;
-  const offset = matchAt(UTC_ZONE, text, start)?.groups?.offset;
   if (capitals === "UTC" || capitals === "GMT") {
-    // In `15:00 UTC+2 h` the hours are added.
-    const next = offset ? lexicon.unitAt(tokenizer.scan(end + offset.length)) : undefined;
-    const isAdded = !offset || (next && vocabulary.unitTraits(next.text)?.isTime && next.text !== "as");
-    return isAdded ? { zone: capitals, end } : { zone: `UTC${offset}`, end: end + offset.length };
+    const offset = offsetAt(end, lexicon);
+    return offset && (offset.isOfSomeZone || !offset.isSpaced) ? offset : { zone: capitals, end };
   }
   if (!isSure && vocabulary.isUnit(word)) return undefined;
   const rivals = RIVALS.get(capitals);

@@ -12,7 +12,7 @@ import { negateValue } from "../operators";
 import { asQuantity, type Environment, isList, type Operation, Special, type Value } from "../value";
 import { ClockSpan, timeUnit } from "./span";
 import { outOfYears, type Steps, stepsOf } from "./steps";
-import { instantOf, localZone, offsetLabel, type Zone, zoneNamed } from "./zone";
+import { assumedZone, instantOf, localZone, offsetLabel, warnOutOfSeason, type Zone, zoneNamed } from "./zone";
 
 const HOUR_NANOSECONDS = 3_600_000_000_000n;
 const STEPS_PER_OPERATION = 25;
@@ -77,8 +77,17 @@ export class Moment extends Special {
     );
   }
 
+  /** The same, as it would be with the zone written after it. One that says its zone, or is `now`, stays. */
+  placedIn(name: string | undefined, environment: Environment): Moment {
+    if (this.exactly && !this.exactly.zone.isAssumed) return this;
+    const zone = zoneNamed(name, environment);
+    const wall = this.form === "clock" ? today(zone, environment).toPlainDateTime(this.wall.toPlainTime()) : this.wall;
+    return Moment.at(this.form === "date" ? "dateAndTime" : this.form, instantOf(wall, zone), zone, this.isExact);
+  }
+
   /** A clock does not show that it has passed midnight. */
   private noting(result: Moment, environment: Environment): Moment {
+    if (result.exactly) warnOutOfSeason(result.exactly.instant, result.exactly.zone, environment);
     const days = this.wall.toPlainDate().until(result.wall.toPlainDate()).days;
     if (this.form === "clock" && days !== 0)
       environment.note(`that is ${counted(Math.abs(days), "day")} ${days < 0 ? "earlier" : "later"}`);
@@ -103,7 +112,7 @@ export class Moment extends Special {
     if (!exactly && form === "clock")
       return this.noting(new Moment(form, later(wall, nanoseconds ?? 0n), undefined, isExact), environment);
     if (!exactly && nanoseconds === undefined) return new Moment(form, wall);
-    const zone = exactly?.zone ?? localZone(environment);
+    const zone = exactly?.zone ?? assumedZone(environment);
     let start = exactly?.instant ?? wall.toPlainDate().toZonedDateTime(zone.id);
     if (exactly && (months !== 0 || days !== 0)) start = instantOf(wall, zone);
     return this.noting(

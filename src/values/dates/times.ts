@@ -13,7 +13,7 @@ import { asQuantity, type Environment, Special, type Value } from "../value";
 import { later, Moment, today } from "./moment";
 import { ClockSpan, secondsIn, secondsOf, timeUnit } from "./span";
 import { outOfYears } from "./steps";
-import { instantOf, localZone, zoneNamed } from "./zone";
+import { instantOf, localZone, warnOutOfSeason, zoneNamed } from "./zone";
 
 const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
 const DAY = integer(86_400);
@@ -38,13 +38,12 @@ export function valueOfTime({ day, clock, zone: name, isSpan, text }: TimeNode, 
   const zone = zoneNamed(name, environment);
   const date =
     typeof day === "string" ? Temporal.PlainDate.from(day) : today(zone, environment).add({ days: day ?? 0 });
-  if (!clock)
-    return name
-      ? Moment.at("dateAndTime", date.toZonedDateTime(zone.id), zone)
-      : new Moment("date", date.toPlainDateTime());
-  const wall = later(date.toPlainDateTime(), nanosecondsIn(secondsOf(clock)));
-  if (day === undefined && !name) return new Moment("clock", wall);
-  return Moment.at(day === undefined ? "clock" : "dateAndTime", instantOf(wall, zone), zone);
+  if (!clock && !name) return new Moment("date", date.toPlainDateTime());
+  const wall = clock && later(date.toPlainDateTime(), nanosecondsIn(secondsOf(clock)));
+  if (wall && day === undefined && !name) return new Moment("clock", wall);
+  const instant = wall ? instantOf(wall, zone) : date.toZonedDateTime(zone.id);
+  warnOutOfSeason(instant, zone, environment);
+  return Moment.at(day === undefined ? "clock" : "dateAndTime", instant, zone);
 }
 
 function asHms(value: Value, environment: Environment): ClockSpan {
@@ -60,13 +59,18 @@ function asHms(value: Value, environment: Environment): ClockSpan {
 export function toTimeTarget(value: Value, { name, argument, text }: NamedTarget, environment: Environment): Value {
   if (name === "hms") return asHms(value, environment);
   const moment = value instanceof ClockSpan ? Moment.ofSpan(value, environment) : value;
+  if (name === "ownZone" && moment instanceof Moment) return moment.placedIn(argument, environment);
   if (!(moment instanceof Moment) || (moment.form === "clock" && name !== "zone")) {
     const noun = moment instanceof Moment ? moment.noun : kindInWords(asQuantity(moment).unit, environment.units);
     const hint =
       name === "zone" && !(value instanceof Special) ? "for a count of seconds since 1970, write unix(...)" : undefined;
-    throw new CcalError("mismatch", `'to ${text}' needs a date${name === "zone" ? " or a time" : ""}, not ${noun}`, {
-      hint,
-    });
+    throw new CcalError(
+      "mismatch",
+      `'to ${text}' needs a date${name === "zone" || name === "ownZone" ? " or a time" : ""}, not ${noun}`,
+      {
+        hint,
+      },
+    );
   }
   if (name === "zone") return moment.inZone(argument, environment);
   if (name === "weekday") return new Words(WEEKDAYS[moment.wall.dayOfWeek - 1] as string);

@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import { CcalError } from "../../support/errors";
+import { attempt, CcalError } from "../../support/errors";
 import { didYouMean, quote } from "../../support/wording";
 import { FIXED_OFFSETS, REGIONS } from "../../syntax/dates/zones";
 import type { Environment } from "../value";
@@ -9,6 +9,10 @@ export interface Zone {
   readonly id: string;
   /** As it prints; the local zone has none. */
   readonly label: string | undefined;
+  /** Of an abbreviation that holds for one season: a place that has it then. */
+  readonly place?: string | undefined;
+  /** Whether it is the local one only because the text named none. */
+  readonly isAssumed?: boolean;
 }
 
 const MOST_OFFSET_MINUTES = 18 * 60;
@@ -35,20 +39,52 @@ function knownId(name: string): string {
   }
 }
 
+/** POSIX counts to the west: `JST-9`, `<+0530>-5:30`. */
+const FIXED_RULE = /^(?:[a-z]{3,}|<[^>]+>)([-+]?)(\d\d?)(?::([0-5]\d)(?::00)?)?$/i;
+
+/** Intl takes most values of TZ that are no plain name for UTC, without a word. So they are read here, where there are any. */
+function systemZone(): string {
+  const setting = (globalThis as { process?: { env?: { TZ?: string } } }).process?.env?.TZ;
+  const name = setting?.replace(/^:/, "").replace(/^.*\/zoneinfo\/(?:posix\/)?/, "");
+  if (name === "") return "UTC";
+  const [, sign, hours, minutes = "0"] = FIXED_RULE.exec(name ?? "") ?? [];
+  if (Number(hours) < 24) return offsetId((sign === "-" ? 1 : -1) * (60 * Number(hours) + Number(minutes)));
+  const id = attempt(() => knownId(name ?? new Intl.DateTimeFormat().resolvedOptions().timeZone ?? ""));
+  // To Temporal, `+02:00` and the text of a date are zones too.
+  if (typeof id === "string" && /^[a-z]/i.test(name ?? id)) return id;
+  const message = setting
+    ? `TZ is ${quote(setting)}, which names no zone that ccal knows`
+    : "the system's time zone has no known name";
+  throw new CcalError("input", message, { hint: "set TZ to a name such as Europe/Berlin" });
+}
+
 export function localZone({ surroundings }: Environment): Zone {
-  const name: string | undefined = surroundings.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  if (name && name !== "Etc/Unknown") return { id: knownId(name), label: undefined };
-  throw new CcalError("input", "the system's time zone has no known name", {
-    hint: "write the zone after the time, or set TZ to a name such as Europe/Berlin",
-  });
+  return { id: surroundings.timeZone === undefined ? systemZone() : knownId(surroundings.timeZone), label: undefined };
+}
+
+export const assumedZone = (environment: Environment): Zone => ({ ...localZone(environment), isAssumed: true });
+
+/** `3pm EST` in July. */
+export function warnOutOfSeason(
+  instant: Temporal.ZonedDateTime,
+  { label, place }: Zone,
+  environment: Environment,
+): void {
+  const there = place && instant.withTimeZone(place).offset;
+  if (!there || there === instant.offset) return;
+  const fixed = offsetLabel(instant.offset);
+  environment.warn(
+    `${label} is ${fixed} all year, but ${place} is then on ${offsetLabel(there)}; write ${fixed} for that, or ${place}`,
+  );
 }
 
 /** Temporal would take `CET` for a zone with summer time, and knows no `PST` or `UTC+2`. */
 export function zoneNamed(name: string | undefined, environment: Environment): Zone {
-  if (name === undefined || name === "LOCAL") return localZone(environment);
+  if (name === undefined) return assumedZone(environment);
+  if (name === "LOCAL") return localZone(environment);
   if (name === "UTC" || name === "GMT") return { id: "UTC", label: name };
   const fixed = FIXED_OFFSETS.get(name);
-  if (fixed !== undefined) return { id: offsetId(fixed), label: name };
+  if (fixed) return { id: offsetId(fixed.minutes), label: name, place: fixed.place };
   const [, sign, hours, minutes = "0"] = /^UTC([-+])(\d\d?):?(\d\d)?$/.exec(name) ?? [];
   if (!sign) {
     const id = knownId(REGIONS.get(name) ?? name);
