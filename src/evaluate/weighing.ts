@@ -47,6 +47,8 @@ export function weigh<T>(work: Work<T>, frame: Frame): Weighed<T> {
     // Only a conversion's own hint still holds beside it.
     const isOfConversion = work.trees.some(({ kind }) => kind === "conversion");
     error.hint = hint && error.hint && isOfConversion ? `${hint} Or ${error.hint}` : (hint ?? error.hint);
+    // What would have been a warning may well be the cause.
+    error.hint ??= frame.trace.warnings[0]?.message;
     throw error;
   }
   const usual = { result, trace: frame.trace };

@@ -100,6 +100,17 @@ export function runOnMetre(power: PowerNode, cursor: Cursor): Expression {
   return doubted(power, rival, true, spellings, cursor);
 }
 
+/** Engineers write `4j` for `4i`. */
+export function withImaginaryJ(node: BesideNode, cursor: Cursor): BesideNode {
+  const joule = node.items[1] as Expression;
+  if (joule.kind !== "name" || joule.name !== "j" || joule.count?.end !== joule.start || !cursor.lexicon.isFree("j"))
+    return node;
+  const span = { start: joule.count.start, end: joule.end };
+  const count = cursor.tokenizer.written(joule.count);
+  const spellings = { span, usual: `${count} J`, rival: `${count}i` };
+  return { ...node, items: node.items.with(1, doubted(joule, { ...joule, name: "i" }, true, spellings, cursor)) };
+}
+
 /** `$5` as `5 USD`, where signs stand for currencies. In `$5 CAD` the code says which. */
 export function withCurrency(amount: Expression, { tokenizer, token, lexicon }: Cursor): Expression {
   const sign = tokenizer.signOf(amount);

@@ -2,10 +2,9 @@ import { CcalError, syntaxError } from "../support/errors";
 import { quote } from "../support/wording";
 import { matchAt } from "./characters";
 import type { Cursor } from "./cursor";
-import { doubted } from "./doubts";
 import { BEFORE_CLOSE, BEFORE_NEXT, type Bracketing, readValues } from "./lists";
 import type { CommaRole } from "./numerals";
-import { degreesAsRadians } from "./slips";
+import { IN_CALL, withSlip } from "./slips";
 import { standingOf } from "./standing";
 import { isProduct, startsOperand, type Token } from "./token";
 import { type CallNode, type Expression, isBareNumber } from "./tree";
@@ -40,8 +39,7 @@ export function readCall(cursor: Cursor, vocabulary: Vocabulary, grammar: Gramma
     ? readArguments(cursor, grammar, vocabulary.takesLists(name), arity)
     : [readBareArgument(cursor, vocabulary, grammar, token)];
   const call: CallNode = { kind: "call", name, args, start, end: cursor.previous.end };
-  const slip = degreesAsRadians(call, cursor.tokenizer.text);
-  return slip && cursor.lexicon.isFree(name) ? doubted(call, undefined, true, slip, cursor) : call;
+  return withSlip(call, IN_CALL, call, cursor);
 }
 
 const standsAsUnit = (cursor: Cursor) =>

@@ -4,7 +4,7 @@ import { doubted } from "./doubts";
 import { type BesideNode, childrenOf, type Expression, isBareNumber, type MixedNode } from "./tree";
 
 /** Rulers and kitchens divide by these. */
-const CUSTOMARY_PARTS = /^(?:2|3|4|8|16|32|64)$/;
+const CUSTOMARY_PARTS = /^0*(?:2|3|4|8|16|32|64)$/;
 const isCustomaryFraction = (above: string, below: string) =>
   CUSTOMARY_PARTS.test(below) && Math.abs(Number(above)) < Number(below);
 
@@ -85,7 +85,7 @@ export function readFraction(
   const isUnspaced = !/\s/.test(tokenizer.written({ start: top.start, end: bottom.end }));
   // `1/3.2 m`, `1/2pi` and `1/50 Hz` are no fractions that people write of a unit.
   const hugsConstant = base?.kind === "name" && /^p?i$/.test(base.name) && base.start === bottom.end;
-  const isOdd = !/^\d+$/.test(below) || hugsConstant || (above === "1" && !!traits?.isInverted);
+  const isOdd = !/^\d+$/.test(below) || hugsConstant || (Number(above) === 1 && !!traits?.isInverted);
   const isCustomary = operator !== "/" && isCustomaryFraction(above, below);
   const warns = !traits?.isAngle && (isOdd || !(isUnspaced || isCustomary));
   product.replace(from, doubted(fraction, rate, warns, { span, usual: asFractionText, rival: asRateText }, cursor));

@@ -10,7 +10,7 @@ import { type NumberToken, numeral, type Token } from "./token";
 const FRACTION_PART = /-(\d{1,3}\/\d{1,3}|[\u00bc-\u00be\u2150-\u215e])(?![.,_]?\d)/y;
 const FEET = /^(?:'|ft|foot|feet)$/i;
 const INCHES =
-  /(?:1[01]|0?\d)(?:\.\d+|[- ]\d+\/\d+|[\u00bc-\u00be\u2150-\u215e])?(?:\/\d+)? ?(?:"|''|in(?:ch(?:es)?)?(?![a-z])|$|(?=to |[)\]}]))/iy;
+  /0*(?:1[01]|\d)(?:\.\d+|[- ]\d+\/\d+|[\u00bc-\u00be\u2150-\u215e])?(?:\/\d+)? ?(?:"|''|in(?:ch(?:es)?)?(?![a-z])|$|(?=to |[)\]}]))/iy;
 /** The power, any more units with such a power, and then what shows that no operand of a subtraction goes on. */
 const POWER_PART =
   /-([1-4])(?: [^\s\d()+*/^-]+(?:-[1-4]|[2-4]))*(?=\s*(?:$|[)\]},;=<>#]|->)| (?:to|as) | in (?!to )[a-z]| [-+] |( [*/x] ))/iy;

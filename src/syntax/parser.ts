@@ -1,5 +1,13 @@
 import { syntaxError } from "../support/errors";
-import { complementOrAbout, readAfterScale, readMixed, readMultiplier, runOnMetre, withCurrency } from "./amounts";
+import {
+  complementOrAbout,
+  readAfterScale,
+  readMixed,
+  readMultiplier,
+  runOnMetre,
+  withCurrency,
+  withImaginaryJ,
+} from "./amounts";
 import { readCall } from "./calls";
 import { productOf } from "./chain";
 import type { Cursor } from "./cursor";
@@ -7,10 +15,10 @@ import { doubted, isUnitOnly, markAsUnits } from "./doubts";
 import { NOTATIONS } from "./keywords";
 import { type Bracketing, beforeRoundBracket, readBracketed, readIndices, type Within } from "./lists";
 import { isLoose, readLoose, readNot } from "./loose";
-import { readNamedTarget } from "./named-targets";
+import { readNamedTarget, withOwnZone } from "./named-targets";
 import { readProduct } from "./products";
 import { asksHowMany } from "./questions";
-import { exclusiveOr, slipInBeside, slipInSum } from "./slips";
+import { AT_OPERATOR, IN_POWER, IN_SUM, SIDE_BY_SIDE, slipAt, withSlip } from "./slips";
 import { standingOf } from "./standing";
 import { type DoubtedNumber, followsFactor, type NumberToken, startsOperand, type Token } from "./token";
 import {
@@ -80,7 +88,7 @@ export class Parser {
   private conversion(source: Expression, byIn: boolean): Expression {
     const { cursor } = this;
     const named = readNamedTarget(source, cursor);
-    if (named) return this.converted(source, named, source.start, byIn);
+    if (named) return this.converted(withOwnZone(source, named), named, source.start, byIn);
     const notation = cursor.token.kind === "%" ? "%" : NOTATIONS.get(cursor.token.text.toLowerCase());
     if (!notation) return this.converted(source, this.units(), source.start, byIn);
     cursor.advance();
@@ -118,15 +126,14 @@ export class Parser {
     const { cursor } = this;
     const operand = readProduct(cursor, this);
     if (cursor.token.kind !== "+" && cursor.token.kind !== "-") return operand;
-    const { text } = cursor.tokenizer;
     const first = link("+", operand);
     let last = first;
     while (cursor.token.kind === "+" || cursor.token.kind === "-") {
-      const before = cursor.previous;
       const sign = cursor.advance();
-      const term = readProduct(cursor, this);
-      const slip = sign.end === term.start && slipInSum(sign, before, term, last === first, text);
-      last.next = link(sign.kind as ChainOperator, slip ? doubted(term, undefined, true, slip, cursor) : term);
+      let right = readProduct(cursor, this);
+      if (sign.end === right.start)
+        right = withSlip(right, IN_SUM, { left: last.operand, sign, right, startsSum: last === first }, cursor);
+      last.next = link(sign.kind as ChainOperator, right);
       last = last.next;
     }
     return { kind: "sum", first, start: operand.start, end: last.operand.end };
@@ -150,7 +157,7 @@ export class Parser {
     const items = [first];
     let last = first;
     while (startsOperand(cursor.token)) {
-      if (last.kind === "time" || cursor.token.kind === "time") throw this.besideTime();
+      if (cursor.token.kind === "time") throw this.besideTime();
       if (cursor.token.kind === "number" && last.kind !== "group" && last.kind !== "call") {
         if (items.length === 1 && first.kind === "name" && cursor.lexicon.traitsOf(first.name)?.leads)
           return readAfterScale(first, cursor);
@@ -162,8 +169,7 @@ export class Parser {
       items.push(last);
     }
     const node: BesideNode = { kind: "beside", items, start: first.start, end: last.end };
-    const slip = slipInBeside(node, cursor.tokenizer.text);
-    return slip ? doubted(node, undefined, true, slip, cursor) : node;
+    return items[1]?.kind === "group" ? withSlip(node, SIDE_BY_SIDE, node, cursor) : withImaginaryJ(node, cursor);
   }
 
   private besideTime(): Error {
@@ -207,11 +213,12 @@ export class Parser {
     const base = this.postfix(primary);
     if (cursor.token.kind !== "^") return base;
     cursor.descend();
-    cursor.advance();
+    const operator = cursor.advance();
     const exponent = this.signed();
     cursor.ascend();
     const node: PowerNode = { kind: "power", base, exponent, start: base.start, end: exponent.end };
-    const slip = exclusiveOr(node, cursor.tokenizer.text);
+    const slip =
+      slipAt(IN_POWER, node, cursor) ?? slipAt(AT_OPERATOR, { left: base, operator, right: exponent }, cursor);
     return slip ? doubted(node, undefined, true, slip, cursor) : runOnMetre(node, cursor);
   }
 
@@ -255,7 +262,7 @@ export class Parser {
     const { cursor } = this;
     const { token } = cursor;
     if (token.kind === "number") return this.number();
-    if (token.kind === "time") return cursor.advance() as TimeNode;
+    if (token.kind === "time") return this.time();
     if (token.kind === "open") return readBracketed(cursor, this);
     if (token.kind === "name")
       return readCall(cursor, this.vocabulary, this) ?? beforeRoundBracket(this.name(token), cursor);
@@ -265,6 +272,12 @@ export class Parser {
     const operand = this.signed();
     cursor.ascend();
     return { kind: "call", name: token.text, args: [operand], start: token.start, end: operand.end };
+  }
+
+  private time(): Expression {
+    const time = this.cursor.advance() as TimeNode;
+    if (startsOperand(this.cursor.token)) throw this.besideTime();
+    return time.spellings ? doubted(time, undefined, true, time.spellings, this.cursor) : time;
   }
 
   private number(): Expression {

@@ -3,9 +3,11 @@ import { Product } from "./chain";
 import { isDigit, isLetter, matchAt } from "./characters";
 import type { Cursor } from "./cursor";
 import { Division } from "./divisions";
+import { doubted } from "./doubts";
 import { type Operands, operatorOf } from "./run-on";
+import { AT_OPERATOR, slipAt } from "./slips";
 import { isProduct, type Token } from "./token";
-import { type Expression, link } from "./tree";
+import { type Expression, link, type Spellings } from "./tree";
 import { readFactor } from "./uncertainty";
 
 const POWER_OF_TEN = / ?10(?:\^|\*\*|[\u2070-\u207b\u00b2\u00b3\u00b9])/iy;
@@ -15,15 +17,21 @@ export function readProduct(cursor: Cursor, grammar: Operands): Expression {
   const operand = readFactor(grammar.beside(), cursor, grammar);
   if (!isProduct(cursor.token.kind)) return operand;
   const product = new Product(operand);
+  let slip: Spellings | undefined;
   while (isProduct(cursor.token.kind)) {
     const operator = cursor.advance();
     const right = readFactor(grammar.beside(), cursor, grammar);
-    if (operator.kind === "*") product.add("*", right);
-    else if (operator.kind === "off") product.replace(product.first, discounted(right, product.node(), operator));
+    if (operator.kind === "*") {
+      const left = product.last.operand;
+      if (operator.text || left.kind === "percent" || right.kind === "percent")
+        slip ??= slipAt(AT_OPERATOR, { left, operator, right }, cursor);
+      product.add("*", right);
+    } else if (operator.kind === "off") product.replace(product.first, discounted(right, product.node(), operator));
     else if (isPlainDivisor(right, cursor)) product.add(operatorOf(operator), right);
     else new Division(product, operator, cursor, grammar).read(right);
   }
-  return product.node();
+  // Around the whole, as a doubt around a factor would hide from a divisor what that factor is.
+  return slip ? doubted(product.node(), undefined, true, slip, cursor) : product.node();
 }
 
 /** Whether the divisor surely has no more to it, as it has in `25/h`, `1.6x10^-19` and `kg*K`. Most are so. */
