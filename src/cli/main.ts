@@ -16,6 +16,7 @@ import { blamingShell } from "./shell-slips";
 import { evaluateLines, runLines } from "./streams";
 import { runTable } from "./tables";
 import { isTerminal, STDIN } from "./terminal";
+import { followZoneFile } from "./zone-file";
 
 /** As `main`, but ends the process as soon as all is written, which spares it a last garbage collection. */
 export function runAndExit(args: readonly string[], ownModule?: string): void {
@@ -26,6 +27,7 @@ export function runAndExit(args: readonly string[], ownModule?: string): void {
 
 /** The whole command. `ownModule` is set for a command that is one module alone. Returns whether work may go on. */
 export function main(args: readonly string[], ownModule?: string): boolean {
+  followZoneFile();
   const invocation = attempt(() =>
     readArguments(ownModule && args.length === 0 ? ["--help"] : aliased(args), ownModule),
   );

@@ -28,6 +28,7 @@ export function valueOfCall(node: CallNode, frame: Frame): Value {
     const span = { start: node.start, end: node.start + name.length };
     throw new CcalError("unknown-name", `unknown function ${quote(name)}`, { span, hint: didYouMean(name, known) });
   }
+  scope.checkAssigned(name, "function");
   checkArity(node, arity);
   spend(1 + node.args.length);
   if (name.length === 2 && name.toLowerCase() === "if" && !scope.functions.has(name)) return chosen(node, frame);

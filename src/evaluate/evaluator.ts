@@ -3,6 +3,7 @@ import { SmallFraction } from "../numbers/real/rational";
 import { spend } from "../numbers/work";
 import { placed } from "../support/errors";
 import type { BesideNode, ChainNode, Expression } from "../syntax/tree";
+import { childrenOf } from "../syntax/tree";
 import { Quantity } from "../units/quantity";
 import type { Registry } from "../units/registry";
 import type { Compound } from "../units/unit";
@@ -17,6 +18,7 @@ import { convert } from "./conversions";
 import { type Choices, NO_CHOICES } from "./doubt";
 import { type Call, type Frame, readingOf } from "./frame";
 import type { LaidOut } from "./laid-out";
+import { warnOfLoneTerm } from "./lone-units";
 import { addUpMixed } from "./mixed";
 import { valueOfName } from "./names";
 import { valueOfBinary, valueOfUnary } from "./operators";
@@ -94,6 +96,8 @@ class Evaluator implements Frame {
         case "power":
           return this.at(node, operate("^", this.value(node.base), this.value(node.exponent), this));
         case "comparison":
+          for (const side of childrenOf(node)) warnOfLoneTerm(side, this);
+          return this.at(node, valueOfBinary(node, this));
         case "binary":
           return this.at(node, valueOfBinary(node, this));
         case "time":
@@ -122,10 +126,18 @@ class Evaluator implements Frame {
     return result;
   }
 
-  private chain({ first }: ChainNode): Value {
-    let result = first.operand.kind === "number" ? first.operand.value : this.value(first.operand);
+  private operand(node: Expression, isTerm: boolean): Value {
+    if (node.kind === "number") return node.value;
+    const value = this.value(node);
+    if (isTerm && (value instanceof Quantity ? value.form === "bare" || node.kind === "negate" : node.kind === "name"))
+      warnOfLoneTerm(node, this);
+    return value;
+  }
+
+  private chain({ kind, first }: ChainNode): Value {
+    let result = this.operand(first.operand, kind === "sum");
     for (let link = first.next; link; link = link.next) {
-      const operand = link.operand.kind === "number" ? link.operand.value : this.value(link.operand);
+      const operand = this.operand(link.operand, kind === "sum");
       try {
         spend(STEPS_PER_NODE);
         result = operate(link.operator, result, operand, this);

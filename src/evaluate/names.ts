@@ -12,6 +12,7 @@ import type { Compound } from "../units/unit";
 import { unwrapped, type Value } from "../values/value";
 import { NO_CHOICES } from "./doubt";
 import type { Frame } from "./frame";
+import { warnOfLoneFactor } from "./lone-units";
 import { doubtOfE, doubtOfName, subjectOf } from "./look-alikes";
 import type { Variable } from "./scope";
 
@@ -21,6 +22,7 @@ export function valueOfName(node: NameNode, frame: Frame): Value {
   if (held?.value instanceof SmallFraction && !(node.inUnitPlace || frame.call || held.currency || held.rates))
     return held.value;
   if (held || name === "ans" || frame.call?.args.has(name)) return variable(node, held, frame);
+  frame.scope.checkAssigned(name);
   const constant = findConstant(name);
   if (constant && !(name === "e" && frame.choices.has(name))) {
     if (name === "e") frame.trace.addDoubt(doubtOfE(node, frame.units));
@@ -30,6 +32,7 @@ export function valueOfName(node: NameNode, frame: Frame): Value {
     throw syntaxError(`'${name}' is an operator that needs a value on its left, and no variable has that name`, node);
   }
   const unit = unitOfName(node, frame);
+  warnOfLoneFactor(node, unit, frame);
   const definition = unit.sole?.row.constant ? unit.sole.measure.definition : undefined;
   return unwrapped(definition ? new Quantity(definition.scale, definition.unit) : new Quantity(ONE, unit, "bare"));
 }
@@ -58,7 +61,7 @@ function variable(
 
 /** Case is ignored only where a unit stands. Elsewhere a name in the wrong case is a variable that was never set. */
 function isMisplaced({ name, stands }: NameNode, units: Registry): boolean {
-  if (stands === "unit" || stands === "factor" || (stands === "loose" && !/^[a-z]$/.test(name))) return false;
+  if (stands === "unit" || stands === "factor" || (stands !== "alone" && !/^[a-z]$/.test(name))) return false;
   const [best] = units.listed(name) ? [] : units.readings(name);
   const { row, rule } = best?.unit.sole ?? {};
   return !!best && !isExactSpelling(best) && !rule?.file && row?.name !== name && !(row?.constant && name.length > 1);

@@ -1,5 +1,7 @@
 import { findFunction, findTopic } from "../functions";
 import { findConstant } from "../functions/constants";
+import { CcalError } from "../support/errors";
+import { detached, quote } from "../support/wording";
 import { mayBeList } from "../syntax/lists";
 import type { Definition } from "../syntax/tree";
 import type { UnitTraits, Vocabulary } from "../syntax/vocabulary";
@@ -17,6 +19,8 @@ export interface Variable {
   readonly rates: Quote | undefined;
 }
 
+export type Binding = "variable" | "function";
+
 /** A suggestion looks at no more of a user's names, or a stream of typos would take quadratic time. */
 const MOST_SUGGESTIBLE = 500;
 
@@ -24,6 +28,8 @@ const MOST_SUGGESTIBLE = 500;
 export class Scope implements Vocabulary {
   variables = new Map<string, Variable>();
   functions = new Map<string, Definition>();
+  /** Names whose last assignment failed, and its line if lines have numbers. Each hides a unit, as its value would have. */
+  private failed = new Map<string, { readonly as: Binding; readonly line: number | undefined }>();
   private answer: Variable | undefined = undefined;
   private time: number | undefined = undefined;
   // In the order of their making.
@@ -46,6 +52,7 @@ export class Scope implements Vocabulary {
   restore(other: Scope): void {
     this.variables = new Map(other.variables);
     this.functions = new Map(other.functions);
+    this.failed = new Map(other.failed);
     this.answer = other.answer;
     this.variableNames = other.latestVariables();
     this.functionNames = other.latestFunctions();
@@ -79,6 +86,7 @@ export class Scope implements Vocabulary {
     else {
       const { size } = this.variables;
       if (this.variables.set(name, variable).size > size) this.variableNames.push(name);
+      if (this.hasFailed(name, "variable")) this.failed.delete(name);
     }
     return variable;
   }
@@ -86,6 +94,24 @@ export class Scope implements Vocabulary {
   define(definition: Definition): void {
     if (!this.functions.has(definition.name)) this.functionNames.push(definition.name);
     this.functions.set(definition.name, definition);
+    if (this.hasFailed(definition.name, "function")) this.failed.delete(definition.name);
+  }
+
+  /** Leaves the name with no value until it is assigned again. */
+  fail(name: string, as: Binding, line: number | undefined): void {
+    (as === "variable" ? this.variables : this.functions).delete(name);
+    this.failed.set(detached(name), { as, line });
+  }
+
+  private hasFailed(name: string, as: Binding): boolean {
+    return this.failed.size > 0 && this.failed.get(name)?.as === as;
+  }
+
+  checkAssigned(name: string, as: Binding = "variable"): void {
+    if (!this.hasFailed(name, as)) return;
+    const line = this.failed.get(name)?.line;
+    const cause = line === undefined ? "its assignment" : `line ${line}`;
+    throw new CcalError("unknown-name", `${quote(name)} has no value, as ${cause} failed`);
   }
 
   latestVariables(): string[] {
@@ -97,7 +123,7 @@ export class Scope implements Vocabulary {
   }
 
   isVariable(name: string): boolean {
-    return name === "ans" || (this.variables.size > 0 && this.variables.has(name));
+    return name === "ans" || (this.variables.size > 0 && this.variables.has(name)) || this.hasFailed(name, "variable");
   }
 
   isConstant(name: string): boolean {
@@ -105,6 +131,7 @@ export class Scope implements Vocabulary {
   }
 
   arity(name: string): readonly [number, number] | undefined {
+    if (this.hasFailed(name, "function")) return [0, Infinity];
     const count = this.functions.size > 0 ? this.functions.get(name)?.parameters.length : undefined;
     return count === undefined ? findFunction(name)?.arity : [count, count];
   }

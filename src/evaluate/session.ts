@@ -7,8 +7,10 @@ import { checkRounding } from "../numbers/real/format";
 import { refillBudget } from "../numbers/work";
 import { asCcalError, placed } from "../support/errors";
 import { refuseWarnings } from "../support/warning";
+import { listed } from "../support/wording";
 import { StatementReader } from "../syntax/statements";
-import type { Expression, Statement } from "../syntax/tree";
+import type { Expression } from "../syntax/tree";
+import { type Assignment, type Definition, usesAny } from "../syntax/tree";
 import { Quantity } from "../units/quantity";
 import { each, isList, Special, type Value } from "../values/value";
 import { outcomeOf } from "./evaluator";
@@ -35,6 +37,9 @@ export type Statements = Pick<StatementReader, "next" | "currency">;
 
 /** Text in, answer out, with variables kept from one text to the next. Every front end goes through here. */
 export class Session {
+  /** Where the last statement of the last text that was worked out ends. */
+  reached = 0;
+
   constructor(
     readonly scope: Scope,
     readonly settings: Settings,
@@ -58,6 +63,7 @@ export class Session {
   /** `statements` are those of the text, if it has been parsed before. */
   run(text: string, budgetShare = 1, statements?: Statements): Reply {
     try {
+      this.reached = 0;
       refillBudget(budgetShare);
       return this.runStatements(statements ?? new StatementReader(text, this.scope, !!this.settings.decimalComma));
     } catch (error) {
@@ -72,7 +78,9 @@ export class Session {
     let remarks = NO_REMARKS;
     let last: Executed | undefined;
     for (let statement = reader.next(); statement; statement = reader.next()) {
-      last = this.execute(statement, reader.currency);
+      if (statement.kind === "definition") remarks = joinedRemarks(remarks, this.define(statement));
+      last = statement.kind === "definition" ? undefined : this.execute(statement, reader.currency);
+      this.reached = statement.end;
       explanation?.push(...explain(statement, last?.outcome, settings));
       remarks = joinedRemarks(remarks, last?.remarks);
     }
@@ -87,12 +95,19 @@ export class Session {
     }
   }
 
-  private execute(statement: Statement, currency: string | undefined): Executed | undefined {
+  private define(definition: Definition): Remarks {
+    const { name, parameters, body, start, end } = definition;
+    // `sin(x) = 0.5` is an equation to most people.
+    const isEquation = !!this.scope.arity(name) && parameters.length > 0 && !usesAny(body, parameters);
+    const message = `this defines ${name} anew, with one result for any ${listed(parameters, "and")}; it solves no equation`;
+    const warnings = isEquation ? [{ message, start, end }] : [];
+    if (this.settings.strict) refuseWarnings(warnings);
+    this.scope.define(definition);
+    return { notes: [], warnings };
+  }
+
+  private execute(statement: Expression | Assignment, currency: string | undefined): Executed {
     const { scope } = this;
-    if (statement.kind === "definition") {
-      scope.define(statement);
-      return undefined;
-    }
     const isAssignment = statement.kind === "assignment";
     const tree = isAssignment ? statement.value : statement;
     const { units } = scope;

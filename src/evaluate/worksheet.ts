@@ -1,6 +1,7 @@
 import { joinedRemarks } from "../answers/outcome";
 import { CcalError, type Span } from "../support/errors";
 import { refuseWarnings } from "../support/warning";
+import { mayBeAssigned } from "../syntax/statements";
 import { PREVIEW_SHARE, type Reply, Session } from "./session";
 import { Block } from "./total";
 
@@ -11,6 +12,9 @@ const TOTAL = /^[^#]*?(?:^|[-+*/^([{=,;<>\u00d7\u00f7]|\b(?:of|off|x)\s)\s*total
 
 /** A function reads its names when it is called, and a statement may use what the one before it has set. */
 const BINDS_LATER = /^[^#]*?(?:[)\]}]\s*=\s*[^=\s#]|\btotal\s*=[^=#;]{1,1000};)/;
+
+/** By pattern, as a line that failed may have no tokens. */
+const BINDING = /(?:^|;)\s*([\p{L}_][\p{L}\d_]*)\s*([([{][\p{L}\d_\s,;]*[)\]}]\s*)?=(?!=|\s*(?:;|$))/gu;
 
 /** Whether a line that starts so goes on from the last result. */
 function goesOn(line: string, { scope }: Session): boolean {
@@ -40,10 +44,13 @@ export class Worksheet {
   private isAfterTotal = false;
   /** The name of the last result. */
   private last = "ans";
+  private lineNumber = 0;
 
   constructor(
     readonly session: Session,
     private readonly hasTotal = true,
+    /** Whether a person sees each answer before the next line, so that a failed assignment leaves the older value. */
+    private readonly isDialogue = !hasTotal,
   ) {}
 
   /** A copy, whose lines leave this one as it is. */
@@ -60,13 +67,16 @@ export class Worksheet {
   /** The line with the name of the last result before it, if it goes on from that. */
   completed(line: string): string {
     const { session, last } = this;
-    return goesOn(line, session) && session.scope.get(last) ? `${last === "ans" ? last : `(${last})`} ${line}` : line;
+    if (!goesOn(line, session)) return line;
+    return last !== "ans" ? `(${last}) ${line}` : session.scope.get(last) ? `ans ${line}` : line;
   }
 
   run(line: string, budgetShare = 1): Reply {
     const place = this.hasTotal && line.includes("total") ? totalIn(line, this.session) : undefined;
+    const text = this.completed(line);
+    this.lineNumber++;
+    this.session.reached = 0;
     try {
-      const text = this.completed(line);
       const reply = place ? this.withTotal(line, text, place, budgetShare) : this.goOn(line, text, budgetShare);
       if (!reply.variable) {
         this.isBlockClosed ||= line.trim() === "";
@@ -79,7 +89,20 @@ export class Worksheet {
       return reply;
     } catch (error) {
       if (!place) this.openBlock().fail();
+      this.failNames(text.slice(this.session.reached).split("#")[0] as string);
       throw error;
+    }
+  }
+
+  /** `rest` is what was not worked out. */
+  private failNames(rest: string): void {
+    const { isDialogue, lineNumber } = this;
+    const { scope } = this.session;
+    for (const [, name = "", parameters] of rest.matchAll(BINDING)) {
+      const isKept = isDialogue && (parameters ? scope.arity(name) : scope.get(name));
+      if (isKept || !mayBeAssigned(name)) continue;
+      scope.fail(name, parameters ? "function" : "variable", isDialogue ? undefined : lineNumber);
+      if (!parameters && !isDialogue) this.last = name;
     }
   }
 

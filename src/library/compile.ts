@@ -79,6 +79,7 @@ export function compile(text: string, options?: Options): (variables?: Variables
   const { session, remarks: lasting } = open(optionsIn(options));
   const { scope, settings } = session;
   const { units } = scope;
+  scope.surroundings = { ...settings, isFormula: true };
   const base = scope.fork();
   checkSyntax(textOf(text, "the expression"), base, !!settings.decimalComma);
   const leavesNames = /=|ans/.test(text);

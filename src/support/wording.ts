@@ -35,19 +35,25 @@ export function inColumns(rows: readonly (readonly [string, string])[]): string[
   return rows.map(([label, text]) => `${label.padEnd(width)}  ${text}`.trimEnd());
 }
 
+/** Whatever the case. Two swapped letters are one slip of the hand. */
+function editsBetween(a: string, b: string): number {
+  const [first, second] = [a.toLowerCase(), b.toLowerCase()];
+  const letters = (text: string) => [...text].sort().join("");
+  const edits = distance(first, second);
+  return edits === 2 && letters(first) === letters(second) ? 1 : edits;
+}
+
+export const isOneEditApart = (a: string, b: string): boolean =>
+  Math.abs(a.length - b.length) <= 1 && editsBetween(a, b) <= 1;
+
 /** The candidates nearest to a mistyped word, if any is near. */
 export function nearest(word: string, candidates: Iterable<string>): string[] {
-  const wanted = word.toLowerCase();
-  const letters = (text: string) => [...text].sort().join("");
-  let least = Math.min(3, Math.ceil(wanted.length / 4));
+  let least = Math.min(3, Math.ceil(word.length / 4));
   let found = new Set<string>();
   for (const candidate of candidates) {
-    if (candidate === word || Math.abs(candidate.length - wanted.length) > least) continue;
-    const folded = candidate.toLowerCase();
-    let edits = distance(wanted, folded);
-    // Two swapped letters are one slip of the hand.
-    if (edits === 2 && letters(wanted) === letters(folded)) edits = 1;
-    if (edits > least || edits >= wanted.length) continue;
+    if (candidate === word || Math.abs(candidate.length - word.length) > least) continue;
+    const edits = editsBetween(word, candidate);
+    if (edits > least || edits >= word.length) continue;
     if (edits < least) found = new Set();
     least = edits;
     found.add(candidate);

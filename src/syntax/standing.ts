@@ -13,7 +13,7 @@ export function standingOf({ token, previous, earlier, lexicon }: Cursor): Stand
   const isUnspaced = earlier.end === previous.start && previous.end === token.start;
   if (previous.kind === "/") {
     const afterAmount = earlier.kind === "number" || earlier.kind === "multiplier";
-    return isUnspaced && (endsUnit(earlier) || afterAmount) ? "unit" : "loose";
+    return endsUnit(earlier) || afterAmount ? (isUnspaced ? "unit" : "divisor") : "loose";
   }
   if (previous.kind !== "*") return "alone";
   if (

@@ -117,9 +117,9 @@ export class StatementReader {
   }
 }
 
+export const mayBeAssigned = (name: string): boolean =>
+  !RESERVED.includes(name) && !isKeyword(name) && isLetter(name.charCodeAt(0)) && name.length <= MAX_NAME_LENGTH;
+
 function checkNewName(token: Token): void {
-  const { text } = token;
-  if (RESERVED.includes(text) || isKeyword(text) || !isLetter(text.charCodeAt(0)) || text.length > MAX_NAME_LENGTH) {
-    throw syntaxError(`${quote(text)} is reserved`, token, "choose another name");
-  }
+  if (!mayBeAssigned(token.text)) throw syntaxError(`${quote(token.text)} is reserved`, token, "choose another name");
 }

@@ -14,9 +14,10 @@ export interface NumberNode extends Span {
 
 /**
  * unit: after a number, within a unit or as a target. factor: as the m of `N*m`.
- * loose: after a spaced operator that follows a unit, or beside a variable. alone: anywhere else.
+ * loose: after a spaced operator that follows a unit, or beside a variable. divisor: as the day of `5 km / day`.
+ * alone: anywhere else.
  */
-export type Standing = "unit" | "factor" | "loose" | "alone";
+export type Standing = "unit" | "factor" | "loose" | "divisor" | "alone";
 
 export interface NameNode extends Span {
   readonly kind: "name";
@@ -250,3 +251,6 @@ export function childrenOf(node: Expression): readonly Expression[] {
 export function isBareNumber(node: Expression): boolean {
   return node.kind === "number" || (node.kind === "negate" && node.operand.kind === "number");
 }
+
+export const usesAny = (node: Expression, names: readonly string[]): boolean =>
+  node.kind === "name" ? names.includes(node.name) : childrenOf(node).some((child) => usesAny(child, names));

@@ -22,6 +22,8 @@ export interface Surroundings {
   /** The clock, in milliseconds since 1970. */
   readonly now?: (() => number) | undefined;
   readonly timeZone?: string | undefined;
+  /** Whether the text was compiled for variables, so that a lone letter is more likely a missing one than a unit. */
+  readonly isFormula?: boolean | undefined;
 }
 
 /** What operators and functions may use besides their operands. */

@@ -86,7 +86,9 @@ function zoned(span: Span, fields: Pick<TimeNode, "day" | "clock">, lexicon: Lex
   // ISO 8601 has no other reading, even for an offset that no zone has.
   const isIso = typeof fields.day === "string" && !offset.isSpaced;
   if (named || !fields.clock || !offset.isStandard || !(offset.isOfSomeZone || isIso || !offset.hasColon))
-    return offset.hasColon ? { ...token, spellings: offsetOrSpan(time, span, offset, false, lexicon) } : token;
+    return offset.hasColon && offset.isInRange
+      ? { ...token, spellings: offsetOrSpan(time, span, offset, false, lexicon) }
+      : token;
   const spellings = offset.isOfSomeZone ? undefined : offsetOrSpan(time, span, offset, true, lexicon);
   return timeToken({ start: span.start, end: offset.end }, { ...fields, zone: offset.zone, spellings }, lexicon);
 }
@@ -180,8 +182,8 @@ function clockOrSpan(start: number, lexicon: Lexicon): Token | undefined {
     const isSumOfLengths = /^\s*\+\s*\d+ ?[ap]m\b/.test(sides.after) || /\d ?[ap]m\s*\+\s*$/.test(sides.before);
     const hasLength = /\b(?:to|in) +(?:[a-z\u00b5\u03bc]?m|angstroms?|\u00c5)\s*$/.test(sides.after);
     const word = lexicon.tokenizer.written(clock).replace(/^\d+ ?/, "");
-    if (!lexicon.isFree(word) || isSumOfLengths || hasLength || isFactor(sides) || !speaksOfTime(clock, sides, lexicon))
-      return undefined;
+    if (!lexicon.isFree(word) || isSumOfLengths || hasLength || isFactor(sides)) return undefined;
+    if (!speaksOfTime(clock, sides, lexicon) && !convertsToZone(clock, true, lexicon)) return undefined;
   }
   return time;
 }

@@ -10,6 +10,8 @@ import { ISO_DATE, LOCAL_DATE, OFFSET, SURE_DATES } from "./patterns";
 const ODD_OFFSETS =
   "-9:30 -4:30 -3:30 -2:30 +3:30 +4:30 +5:30 +5:45 +6:30 +8:30 +8:45 +9:30 +10:30 +11:30 +12:45 +13:45";
 
+export const MOST_OFFSET_MINUTES = 18 * 60;
+
 export interface Offset {
   /** Such as `UTC+02:00`. */
   readonly zone: string;
@@ -21,6 +23,7 @@ export interface Offset {
   readonly isStandard: boolean;
   readonly hasColon: boolean;
   readonly isOfSomeZone: boolean;
+  readonly isInRange: boolean;
 }
 
 /** The sign and the digits at a place, unless they are the start of a date or an amount, as in `+2 h`. */
@@ -44,6 +47,7 @@ export function offsetAt(start: number, lexicon: Lexicon): Offset | undefined {
     isSpaced: gap !== "",
     isStandard: hours.length === 2,
     hasColon: !!colon,
+    isInRange: Number(minutes) < 60 && 60 * Number(hours) + Number(minutes) <= MOST_OFFSET_MINUTES,
     isOfSomeZone: minutes === "00" ? Number(hours) <= (sign === "+" ? 14 : 12) : ODD_OFFSETS.split(" ").includes(short),
   };
 }

@@ -1,6 +1,7 @@
 import { Temporal } from "temporal-polyfill";
 import { attempt, CcalError } from "../../support/errors";
 import { didYouMean, quote } from "../../support/wording";
+import { MOST_OFFSET_MINUTES } from "../../syntax/dates/offsets";
 import { FIXED_OFFSETS, REGIONS } from "../../syntax/dates/zones";
 import type { Environment } from "../value";
 
@@ -15,7 +16,6 @@ export interface Zone {
   readonly isAssumed?: boolean;
 }
 
-const MOST_OFFSET_MINUTES = 18 * 60;
 const twoDigits = (count: number) => `${count}`.padStart(2, "0");
 
 function offsetId(minutes: number): string {
@@ -92,7 +92,9 @@ export function zoneNamed(name: string | undefined, environment: Environment): Z
   }
   const size = 60 * Number(hours) + Number(minutes);
   if (size > MOST_OFFSET_MINUTES || Number(minutes) > 59)
-    throw new CcalError("domain", `no zone is as far from UTC as ${name}`);
+    throw new CcalError("domain", `no zone is as far from UTC as ${name}`, {
+      hint: "to add or subtract hours, put spaces around the sign",
+    });
   const id = offsetId(sign === "-" ? -size : size);
   return { id, label: offsetLabel(id) };
 }
