@@ -54,7 +54,7 @@ export class CalculatorView {
   constructor(units: Registry, settings: Settings) {
     const { input } = this;
     this.session = new Session(new Scope(units), settings);
-    this.journal = new Journal(this.session, this.history.entries);
+    this.journal = new Journal(this.session, this.history.entries, () => this.isFinished || this.preview());
     // With no blank line to start it afresh, a total here would count all that was ever typed.
     this.sheet = new Worksheet(this.session, false);
     this.earlier = this.sheet;

@@ -1,6 +1,6 @@
 import type { Settings } from "../answers/answer";
 import { byId } from "./dom";
-import { keep, recallFields } from "./storage";
+import { keep, recallFields, watch } from "./storage";
 
 const MOST_DIGITS = 100;
 
@@ -14,15 +14,25 @@ export function controlledSettings(given: Settings, onChange: () => void): Setti
   const settings = { ...given };
   if (given.precision === undefined) settings.digits ??= digitsIn(stored.digits);
   settings.group ??= stored.group === true;
-  digits.value = `${settings.digits ?? ""}`;
-  group.checked = settings.group;
-  byId("controls").addEventListener("input", () => {
+  const show = (fields: { digits?: unknown; group?: unknown }) => {
+    digits.value = typeof fields.digits === "number" ? `${fields.digits}` : "";
+    group.checked = fields.group === true;
+  };
+  const apply = () => {
     settings.digits = digitsIn(digits.valueAsNumber);
     settings.precision = settings.digits ? undefined : given.precision;
     settings.group = group.checked;
     digits.setAttribute("aria-invalid", `${!digits.validity.valid}`);
-    keep("settings", JSON.stringify({ digits: settings.digits, group: settings.group }));
     onChange();
+  };
+  show(settings);
+  byId("controls").addEventListener("input", () => {
+    keep("settings", JSON.stringify({ digits: digitsIn(digits.valueAsNumber), group: group.checked }));
+    apply();
+  });
+  watch("settings", () => {
+    show(recallFields("settings"));
+    apply();
   });
   return settings;
 }

@@ -1,5 +1,5 @@
 import { byId, element } from "./dom";
-import { keep, recallData } from "./storage";
+import { keep, recallData, watch } from "./storage";
 
 const MOST_ENTRIES = 200;
 const LONGEST_KEPT_RESULT = 2000;
@@ -29,7 +29,7 @@ export class History {
       onClear();
       byId("expression").focus();
     });
-    addEventListener("storage", () => this.show(this.load()));
+    watch("history", () => this.show(this.load()));
     this.show(this.load());
   }
 

@@ -1,58 +1,69 @@
+import { Scope } from "../evaluate/scope";
 import { Session } from "../evaluate/session";
 import { attempt, CcalError } from "../support/errors";
-import { wordsIn } from "../syntax/characters";
 import { shown } from "./dom";
 import type { HistoryEntry } from "./history";
-import { keep, recallData } from "./storage";
+import { isStep, namesIn, namesSetBy, needed, type Step } from "./steps";
+import { keep, recallData, watch } from "./storage";
 
 const MOST_STEPS = 2000;
+/** Two results that agree in so many are taken for the same. */
+const COMPARED_DIGITS = 50;
 
-interface Step {
-  readonly input: string;
-  /** For `now` and `today`. */
-  readonly time: number;
+function storedSteps(): Step[] | undefined {
+  const stored = recallData("variables");
+  return Array.isArray(stored) ? stored.filter(isStep) : undefined;
 }
-
-const namesSetBy = ({ input }: Step) =>
-  [...input.replace(/#.*/, "").matchAll(/(?:^|;)\s*([\p{L}_][\p{L}\d_]*)\s*(?:[([{][^=]*)?=(?!=|\s*$)/gu)].map(
-    ([, name]) => name as string,
-  );
-
-/** The steps that the names of today rest on. */
-function needed(steps: readonly Step[]): Step[] {
-  // A function reads variables when it is called, so any step may read those.
-  const readLate = steps.filter(({ input }) => /[)\]}]\s*=/.test(input)).flatMap(({ input }) => wordsIn(input));
-  const open = new Set(["ans", ...steps.flatMap(namesSetBy)]);
-  return steps
-    .toReversed()
-    .filter((step) => {
-      const names = namesSetBy(step);
-      const isMixed = step.input.includes(";");
-      const set = names.length === 0 ? ["ans"] : names;
-      if (!set.some((name) => open.has(name)) && !(isMixed && open.has("ans"))) return false;
-      if (!isMixed && !/^[^=]*[)\]}]\s*=/.test(step.input)) for (const name of set) open.delete(name);
-      const read = names.length > 0 && !isMixed ? step.input.slice(step.input.indexOf("=")) : step.input;
-      for (const word of [...wordsIn(read), ...readLate]) open.add(word);
-      // As in `2x3`, a name may hide in a longer word.
-      if (read.includes("ans")) open.add("ans");
-      return true;
-    })
-    .reverse();
-}
-
-const isStep = (step: Partial<Step> | undefined): step is Step =>
-  typeof step?.input === "string" && typeof step.time === "number";
 
 /** The calculator's variables outlast the page as the lines that made them, which keeps every digit. */
 export class Journal {
   private steps: Step[];
 
-  constructor({ scope, settings }: Session, history: readonly HistoryEntry[]) {
-    const stored = recallData("variables");
-    this.steps = Array.isArray(stored) ? stored.filter(isStep) : stepsOf(history, new Session(scope.fork(), {}));
-    for (const { input, time } of this.steps)
-      attempt(() => new Session(scope, { ...settings, now: () => time }).run(input));
-    scope.surroundings = settings;
+  constructor(
+    private readonly session: Session,
+    history: readonly HistoryEntry[],
+    onChange: () => void,
+  ) {
+    const { scope } = session;
+    this.steps = storedSteps() ?? stepsOf(history, new Session(scope.fork(), {}));
+    scope.restore(this.replayed(this.steps));
+    watch("variables", () => {
+      this.follow(storedSteps() ?? []);
+      onChange();
+    });
+  }
+
+  private replayed(steps: readonly Step[]): Scope {
+    const { settings } = this.session;
+    const scope = new Scope(this.session.scope.units);
+    for (const { input, time } of steps) attempt(() => new Session(scope, { ...settings, now: () => time }).run(input));
+    return scope;
+  }
+
+  private ansIn(scope: Scope, digits?: number): string | undefined {
+    const reply = attempt(() =>
+      new Session(scope.fork(), { decimalComma: this.session.settings.decimalComma, digits }).run("ans"),
+    );
+    return reply instanceof CcalError ? undefined : reply.answer?.text;
+  }
+
+  /** Takes the names of another tab. `ans` stays this tab's own, and is dropped if no steps can give it any more. */
+  private follow(theirs: readonly Step[]): void {
+    const forNames = (steps: readonly Step[]) => needed(steps, namesIn(steps));
+    const named = forNames(theirs);
+    if (JSON.stringify(named) === JSON.stringify(forNames(this.steps))) return;
+    const { scope } = this.session;
+    const own = this.ansIn(scope, COMPARED_DIGITS);
+    const workedOut = needed(this.steps, ["ans"]).filter((step) => namesSetBy(step).length === 0);
+    const writtenOut = [{ input: this.ansIn(scope) ?? "", time: Date.now() }];
+    const none = new Scope(scope.units);
+    for (const ending of [workedOut, writtenOut]) {
+      this.steps = [...named, ...ending];
+      scope.takeChanges(none, this.replayed(this.steps));
+      if (own !== undefined && this.ansIn(scope, COMPARED_DIGITS) === own) return;
+    }
+    this.steps = named;
+    scope.takeChanges(none, none);
   }
 
   add(input: string): void {

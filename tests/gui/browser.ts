@@ -37,7 +37,10 @@ afterAll(async () => {
 });
 
 export async function open(url = address, options = {}) {
-  const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
+  return tabIn(await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options }), url);
+}
+
+async function tabIn(context, url) {
   const page = await context.newPage();
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
@@ -57,6 +60,12 @@ export async function open(url = address, options = {}) {
   return {
     page,
     paste,
+    otherTab: () => tabIn(context, url),
+    stored: (key) => page.evaluate((name) => localStorage.getItem(`ccal.${name}`), key),
+    pick: async (box, text) => {
+      await labelled(box).fill(text);
+      await page.keyboard.press("Enter");
+    },
     show: (name) => page.getByRole("tab", { name }).click(),
     labelled,
     keys,

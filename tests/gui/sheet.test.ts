@@ -13,7 +13,7 @@ async function sheetWith(text) {
     await page.keyboard.press("Control+a");
     await opened.paste(text);
   }
-  return { ...opened, shows, stored: () => page.evaluate(() => localStorage.getItem("ccal.sheet")) };
+  return { ...opened, shows, stored: () => opened.stored("sheet") };
 }
 
 test("a first visit shows an example with a chart, which the command runs to the same answers", async () => {

@@ -1,12 +1,13 @@
-import { EditorState, type Extension } from "@codemirror/state";
+import { EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import type { Settings } from "../../answers/answer";
 import { attempt, CcalError } from "../../support/errors";
 import { Decoder } from "../../text/decoder";
 import { byId, copy, element, say, sentence } from "../dom";
 import type { Setup } from "../setup";
-import { keep, recall } from "../storage";
+import { keep, recall, watch } from "../storage";
 import { decorationsOf, setAnswers } from "./answers";
+import { changeBetween } from "./change";
 import { EngineClient } from "./client";
 import { editorExtensions } from "./editor";
 import { linkTo, sharedText } from "./link";
@@ -65,10 +66,7 @@ export class SheetView {
       picker.value = "";
     });
     addEventListener("hashchange", () => this.load());
-    addEventListener(
-      "storage",
-      ({ key }) => key === "ccal.sheet" && !this.isShared && this.replace(recall("sheet") ?? ""),
-    );
+    watch("sheet", () => this.follow());
     this.load();
   }
 
@@ -109,6 +107,16 @@ export class SheetView {
       this.editor.dispatch({ changes: { from: 0, to: this.editor.state.doc.length, insert: text } });
   }
 
+  /** Takes another tab's edit, unless the text here is kept nowhere else. Ctrl+Z takes back only this tab's own. */
+  private follow(): void {
+    const stored = recall("sheet");
+    if (stored === undefined || this.isShared || !byId("unsaved").hidden) return;
+    this.editor.dispatch({
+      changes: changeBetween(this.text, stored),
+      annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)],
+    });
+  }
+
   private leaveLink(kept: string | undefined): void {
     history.replaceState(history.state, "", linkTo(undefined));
     this.load();
@@ -116,13 +124,14 @@ export class SheetView {
     this.focus();
   }
 
-  private onUpdate({ docChanged }: ViewUpdate): void {
+  private onUpdate({ docChanged, transactions }: ViewUpdate): void {
     if (!docChanged) {
       this.describeLine();
       return;
     }
     this.results = [];
     this.refresh();
+    if (transactions.some((change) => change.annotation(Transaction.remote))) return;
     clearTimeout(this.linkTimer);
     if (this.isShared)
       this.linkTimer = setTimeout(
