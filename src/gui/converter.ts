@@ -1,14 +1,14 @@
 import type { Answer, Settings } from "../answers/answer";
 import { typesetNumber, typesetUnit } from "../answers/typeset";
-import { convertParts } from "../modules/converter/convert";
 import type { NamedRule } from "../modules/converter/named-rule";
 import { trimZeros, withMarks } from "../numbers/real/format";
 import { attempt, CcalError } from "../support/errors";
 import { formulaOf } from "../units/formula";
 import type { Registry } from "../units/registry";
+import { converted, isMixed, meanings } from "./conversion";
 import { asksForResult, byId, copy, element, showAnswer, showProblem, showWarnings, titled } from "./dom";
 import { keep, recallFields } from "./storage";
-import { type Choice, EVERYDAY, UnitChoices } from "./unit-choices";
+import { asTyped, type Choice, EVERYDAY, UnitChoices } from "./unit-choices";
 import { UnitPicker } from "./unit-picker";
 
 const TABLE_DIGITS = 10;
@@ -22,6 +22,8 @@ export class ConverterView {
   /** The kind that is open. */
   private current: NamedRule;
   private answer: Answer | undefined = undefined;
+  /** Until the user has chosen it, To follows the kind of From. */
+  private isTargetChosen = false;
 
   constructor(
     allUnits: Registry,
@@ -39,12 +41,14 @@ export class ConverterView {
     this.current = this.all.rule(this.kind.value);
     this.kind.addEventListener("change", () => {
       this.openKind(this.kind.value);
-      this.refresh();
+      this.onEdit();
     });
-    this.value.addEventListener("input", () => this.refresh());
+    this.value.addEventListener("input", () => this.onEdit());
     byId("swap").addEventListener("click", () => {
       [this.from.value, this.to.value] = [this.to.value, this.from.value];
-      this.refresh();
+      this.isTargetChosen = true;
+      this.settle();
+      this.onEdit();
     });
     const copyAnswer = () => this.answer && copy(this.answer.text);
     byId("copy-converted").addEventListener("click", copyAnswer);
@@ -67,12 +71,36 @@ export class ConverterView {
   }
 
   private onPick(picker: UnitPicker, choice: Choice): void {
-    if (choice.kind !== this.kind.value) {
+    const { from, to } = this;
+    if (picker === to) this.isTargetChosen = true;
+    else if (this.isTargetChosen) this.showKind(choice.kind);
+    else if (choice.kind !== this.kind.value) {
       this.openKind(choice.kind);
-      const other = picker === this.from ? this.to : this.from;
-      if (other.value.name === choice.name) other.value = picker.value;
+      if (to.value.label === choice.label) to.value = from.value;
     }
     picker.value = choice;
+    this.settle();
+    this.onEdit();
+  }
+
+  /** Labels each field with the unit that it is read as, and shows the kind of From. */
+  private settle(): void {
+    const pickers = [this.from, this.to];
+    const units = meanings(this.from.value.name, this.to.value.name, this.current.units);
+    for (const [at, picker] of pickers.entries()) {
+      const { name } = picker.value;
+      const read = units[at] && this.all.readAs(units[at], this.kind.value);
+      picker.value = { ...(read ?? asTyped(name, this.kind.value)), name };
+      if (picker === this.from) this.showKind(picker.value.kind);
+    }
+  }
+
+  private onEdit(): void {
+    const { kind, value, from, to } = this;
+    keep(
+      "converter",
+      JSON.stringify({ kind: kind.value, value: value.value.trim(), from: from.value.name, to: to.value.name }),
+    );
     this.refresh();
   }
 
@@ -80,15 +108,20 @@ export class ConverterView {
     const { kind, value, from, to } = recallFields("converter");
     if (typeof value === "string") this.value.value = value;
     this.openKind(this.all.kinds.find((name) => name === kind) ?? this.kind.value);
-    if (kind !== this.kind.value) return;
-    const choiceOf = (name: unknown) => (typeof name === "string" ? this.all.typed(name, this.kind.value) : undefined);
-    this.from.value = choiceOf(from) ?? this.from.value;
-    this.to.value = choiceOf(to) ?? this.to.value;
+    if (kind !== this.kind.value || typeof from !== "string" || typeof to !== "string") return;
+    this.isTargetChosen = to !== this.to.value.name;
+    [this.from.value, this.to.value] = [asTyped(from, kind), asTyped(to, kind)];
+    this.settle();
+  }
+
+  private showKind(kind: string): void {
+    this.kind.value = kind;
+    this.current = this.all.rule(kind);
   }
 
   private openKind(kind: string): void {
-    this.kind.value = kind;
-    this.current = this.all.rule(kind);
+    this.showKind(kind);
+    this.isTargetChosen = false;
     const { choices, from, to } = this;
     const usual = (at: number) =>
       choices.find(({ name }) => name === EVERYDAY.get(kind)?.[at]) ?? choices[at] ?? (choices[0] as Choice);
@@ -104,7 +137,7 @@ export class ConverterView {
 
   private convertTo({ name }: Choice, settings: Settings) {
     const question = { value: this.value.value, from: this.from.value.name, to: name };
-    return attempt(() => convertParts(question, this.current.units, settings));
+    return attempt(() => converted(question, this.current.units, settings));
   }
 
   refresh(): void {
@@ -115,14 +148,13 @@ export class ConverterView {
     const notes = new Set([conversion?.from.sole?.row.note, conversion?.to.sole?.row.note].filter(Boolean));
     const source =
       conversion &&
-      (/[^\d\s.,/eE+-]/.test(typed) && conversion.from.text !== this.from.value.name
+      (/[^\d\s.,/eE+-]/.test(typed) &&
+      this.all.readAs(conversion.from, this.kind.value)?.label !== this.from.value.label
         ? typed
         : `${typed} ${typesetUnit(conversion.from, "unicode")}`);
     this.answer = answer;
-    keep(
-      "converter",
-      JSON.stringify({ kind: this.kind.value, value: typed, from: this.from.value.name, to: this.to.value.name }),
-    );
+    const hasParts = isMixed(this.to.value.name);
+    byId<HTMLButtonElement>("swap").disabled = hasParts;
     showAnswer(byId("converted"), answer);
     showProblem(byId("conversion-problem"), error);
     showWarnings(byId("conversion-warnings"), remarks);
@@ -131,7 +163,7 @@ export class ConverterView {
     byId("formula").textContent = conversion ? formulaOf(conversion) : "";
     byId("note").textContent = [...notes].join(". ");
     byId("note-title").hidden = notes.size === 0;
-    byId("details").hidden = !answer;
+    byId("details").hidden = !answer || hasParts;
     byId("copy-converted").hidden = !answer;
     byId("all-units").replaceChildren(...this.choices.map((choice) => this.tableRow(choice, !!answer)));
   }
@@ -149,7 +181,7 @@ export class ConverterView {
     const heading = Object.assign(element("th", "", choice.label), { scope: "row" });
     return element(
       "tr",
-      choice.name === this.to.value.name ? "chosen" : "",
+      choice.label === this.to.value.label ? "chosen" : "",
       heading,
       element("td", "", isAsked ? number : "\u2013"),
     );

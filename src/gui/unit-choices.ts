@@ -8,6 +8,7 @@ import { leadingUnit, ruleOf } from "../units/kinds";
 import type { Registry } from "../units/registry";
 import { longName } from "../units/rule";
 import type { Compound } from "../units/unit";
+import { isMixed } from "./conversion";
 import { spaced } from "./dom";
 
 export interface Choice {
@@ -46,6 +47,9 @@ function choiceOf(name: string, unit: Compound, kind: string): Choice {
   const label = words === undefined ? symbol : words === spaced(symbol) ? words : `${words}(${symbol})`;
   return { name, label, kind, keys: [label, name, words ?? symbol, ...(unit.sole?.row.names ?? [])].map(fold) };
 }
+
+/** Text that no list holds. */
+export const asTyped = (text: string, kind: string): Choice => ({ name: text, label: text, kind, keys: [] });
 
 /** The units that the converter offers, by kind and by search. */
 export class UnitChoices {
@@ -91,7 +95,15 @@ export class UnitChoices {
     return typeof kind === "string" && this.kinds.includes(kind) ? this.typed(text, kind) : undefined;
   }
 
-  /** A whole name comes before the start of one and that before a part, and a common unit before a rare one. */
+  /** The choice that the engine has read a name as, of the open kind if that has it. */
+  readAs({ text }: Compound, open: string): Choice | undefined {
+    return this.typed(text, open) ?? this.typedOfAnyKind(text);
+  }
+
+  /**
+   * What the engine can read comes first, and stays as typed, as the other unit may settle its meaning.
+   * Then a whole name comes before the start of one and that before a part, and a common unit before a rare one.
+   */
   search(text: string, open: string): Choice[] {
     const wanted = fold(text);
     const kinds = [open, ...this.kinds.filter((kind) => kind !== open)];
@@ -99,15 +111,16 @@ export class UnitChoices {
     const all = [...common, ...kinds.flatMap((kind) => this.of(kind))];
     const having = (test: (key: string) => boolean) => all.filter(({ keys }) => keys.some(test));
     const whole = having((key) => key === wanted);
-    const own = this.typed(text, open);
+    const own = this.typed(text, open) ?? this.typedOfAnyKind(text);
+    const unit = attempt(() => this.units.unitOf(text));
+    const isRead = own || isMixed(text) || !(unit instanceof CcalError) || unit.code === "ambiguous";
+    const typed = isRead ? { ...(own ?? asTyped(text, open)), name: text } : undefined;
     const found = [
-      own,
       ...whole.filter(({ kind }) => kind === open),
-      own ? undefined : this.typedOfAnyKind(text),
       ...whole,
       ...having((key) => key.startsWith(wanted)),
       ...having((key) => key.includes(wanted)),
     ];
-    return [...new Set(found.filter((choice) => choice !== undefined))].slice(0, MOST_MATCHES);
+    return [...(typed ? [typed] : []), ...new Set(found.filter((choice) => choice !== own))].slice(0, MOST_MATCHES);
   }
 }

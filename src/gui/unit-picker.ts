@@ -1,5 +1,5 @@
 import { byId, element, spaced } from "./dom";
-import type { Choice } from "./unit-choices";
+import { asTyped, type Choice } from "./unit-choices";
 
 /** A field that searches units. */
 export class UnitPicker {
@@ -59,7 +59,14 @@ export class UnitPicker {
     this.list.replaceChildren(...(options.length > 0 ? options : [element("div", "muted", "No such unit")]));
     this.list.hidden = false;
     this.input.setAttribute("aria-expanded", "true");
-    this.activate(text === "" ? Math.max(0, this.matches.indexOf(this.chosen)) : 0);
+    this.activate(
+      text === ""
+        ? Math.max(
+            0,
+            this.matches.findIndex(({ label }) => label === this.chosen.label),
+          )
+        : 0,
+    );
   }
 
   private activate(index: number): void {
@@ -81,8 +88,10 @@ export class UnitPicker {
   }
 
   private finish(takesActive: boolean): void {
-    const picked = takesActive && !this.list.hidden ? this.matches[this.active] : undefined;
-    if (picked) this.onPick(picked);
+    // What matches nothing is passed on, for the engine to say what is wrong with it.
+    const picked =
+      this.matches.length > 0 ? this.matches[this.active] : asTyped(this.input.value.trim(), this.chosen.kind);
+    if (picked && takesActive && !this.list.hidden) this.onPick(picked);
     this.input.value = this.chosen.label;
     this.list.hidden = true;
     this.input.setAttribute("aria-expanded", "false");

@@ -1,6 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { open } from "./browser";
 
+async function converter() {
+  const opened = await open();
+  const { page, labelled } = opened;
+  await opened.show("Converter");
+  return {
+    ...opened,
+    fields: () => Promise.all(["Kind", "Value", "From", "To"].map((name) => labelled(name).inputValue())),
+    said: () => page.locator("#converted, #conversion-problem").allTextContents(),
+  };
+}
+
 describe("the converter", () => {
   test("works by the keyboard alone", async () => {
     const { page, labelled, enter } = await open();
@@ -57,18 +68,62 @@ describe("the converter", () => {
   });
 
   test("finds a unit of any kind from either box, and remembers its settings", async () => {
-    const { page, show, labelled } = await open();
-    const state = () => Promise.all(["Kind", "Value", "From", "To"].map((name) => labelled(name).inputValue()));
-    const pick = async (box, text) => {
-      await labelled(box).fill(text);
-      await page.keyboard.press("Enter");
-    };
-    await show("Converter");
-    await pick("To", "pou");
-    expect(await state()).toEqual(["mass", "1", "kilogram(kg)", "pound(lb)"]);
+    const { page, pick, labelled, fields } = await converter();
+    await pick("From", "pou");
+    expect(await fields()).toEqual(["mass", "1", "pound(lb)", "kilogram(kg)"]);
+    await pick("To", "mph");
     await pick("From", "km/min");
     await labelled("Value").fill("2");
     await page.reload();
-    expect(await state()).toEqual(["speed", "2", "km/min", expect.stringContaining("mph")]);
+    expect(await fields()).toEqual(["speed", "2", "km/min", expect.stringContaining("mph")]);
+  });
+
+  test.each([
+    [
+      ["From", "oz"],
+      ["To", "mL"],
+    ],
+    [
+      ["To", "mL"],
+      ["From", "oz"],
+    ],
+  ])("a unit that was chosen stays, though the other does not fit: %j, then %j", async (first, second) => {
+    const { page, pick, labelled, fields, said } = await converter();
+    await labelled("Value").fill("8");
+    for (const [box, text] of [first, second]) await pick(box, text);
+    await page.reload();
+    expect(await fields()).toEqual(["mass", "8", "ounce(oz)", "milliliter(mL)"]);
+    expect(await said()).toEqual(["", expect.stringMatching(/^Cannot convert mass \(oz\) to volume \(mL\).*floz/)]);
+    await pick("From", "floz");
+    // 8 of the 128 fluid ounces in 231 cubic inches
+    expect(await said()).toEqual(["236.5882365 mL", ""]);
+  });
+
+  test("a name is read beside the other unit, and its field says as what", async () => {
+    const { pick, fields, said } = await converter();
+    await pick("From", "pt");
+    await pick("To", "gal");
+    expect([await fields(), await said()]).toEqual([
+      ["volume", "1", "pint(pt)", "gallon(gal)"],
+      ["0.125 gal", ""],
+    ]);
+  });
+
+  test("a unit that does not exist is an error, and not the one before it", async () => {
+    const { pick, said } = await converter();
+    await pick("From", "qqzz");
+    expect(await said()).toEqual(["", expect.stringMatching(/^Unknown unit 'qqzz'/)]);
+  });
+
+  test("takes mixed units as its target, and remembers them", async () => {
+    const { page, pick, labelled, said } = await converter();
+    await labelled("Value").fill("177.8");
+    await pick("From", "cm");
+    await pick("To", "ft, in");
+    expect(await said()).toEqual(["5 ft 10 in", ""]);
+    await page.reload();
+    expect([await labelled("To").inputValue(), await said()]).toEqual(["ft, in", ["5 ft 10 in", ""]]);
+    await pick("To", "ft, in; 7");
+    expect(await said()).toEqual(["", expect.stringMatching(/Invalid/)]);
   });
 });
