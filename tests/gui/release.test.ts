@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { historyAfterTyping, withPage } from "../release/ask/page";
+import { foundAfter } from "../release/ask/visits";
 import { readRecords } from "../release/records";
 import { root } from "../support/command";
 
@@ -13,4 +14,9 @@ test.each(readRecords("page-history"))("the release's history is shown, recalled
     await page.reload();
     expect(await rows.allTextContents()).toEqual(["6 x 7 42", ...recorded.rows]);
   }),
+);
+
+test.each(readRecords("1.1/page"))(
+  "the variables, settings, converter, sheet and link of 1.1 open as they did there",
+  async (visit, { left, found }) => expect(await foundAfter(root, visit, left)).toEqual(found),
 );

@@ -1,4 +1,5 @@
 // The records: JSON Lines, each `[question, answer]`. scripts/record-release.ts fills in the answers.
+// Those of 1.0 lie in records/ itself, and those of a later release in a folder such as records/1.1/.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 

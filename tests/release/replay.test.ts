@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { lacks, root } from "../support/command";
 import { askCommand } from "./ask/command";
-import { askExpression, askLibrary } from "./ask/library";
+import { askExpression, askLibrary, SURROUNDINGS } from "./ask/library";
 import { historyAfter } from "./ask/prompt";
+import { askStoredRates } from "./ask/rates";
 import { askRoute, serve } from "./ask/routes";
 import { asRecorded } from "./promised";
 import { readRecords } from "./records";
@@ -35,6 +36,28 @@ describe("expressions", () => {
 describe("the library", () => replay("library", (call) => askLibrary(library, call)));
 
 describe("commands", () => replay("commands", (command) => askCommand(root, command)));
+
+describe("release 1.1", () => {
+  replay("1.1/expressions", (expression) => askExpression(library, expression, SURROUNDINGS));
+  replay("1.1/library", (call) => askLibrary(library, call));
+  replay("1.1/commands", (command) => askCommand(root, command));
+
+  test.each(readRecords("1.1/stored-rates"))(
+    "its stored rates open whole, also after an update",
+    async ({ commands }, recorded) => {
+      const asStored = await askStoredRates(root, { files: [], commands }, recorded.stored);
+      const older = { run: "ccal --on 2024-11-15 11 USD to EUR" };
+      const updated = await askStoredRates(
+        root,
+        { files: ["rates.xml"], commands: [...commands, older] },
+        recorded.stored,
+      );
+      expect(asRecorded(asStored, recorded)).toEqual(recorded);
+      const answers = [...recorded.answers, { status: 0, stdout: "10.00 EUR\n" }];
+      expect(asRecorded(updated.answers, answers)).toEqual(answers);
+    },
+  );
+});
 
 describe("routes", () => {
   let server;
