@@ -71,7 +71,11 @@ export class UnitChoices {
     if (known) return known;
     refillBudget();
     const { rule, units } = this.rule(kind);
-    const choices = unitNamesOf(rule, units).map((name) => choiceOf(name, units.unitOf(name), kind));
+    // Among money, `KGS` is not the kilogram.
+    const unitOf = (name: string) =>
+      units.readings(name).find(({ unit }) => unit.sole?.rule === rule && unit.text === name)?.unit ??
+      units.unitOf(name);
+    const choices = unitNamesOf(rule, units).map((name) => choiceOf(name, unitOf(name), kind));
     this.byKind.set(kind, choices);
     return choices;
   }

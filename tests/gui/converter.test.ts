@@ -109,6 +109,16 @@ describe("the converter", () => {
     ]);
   });
 
+  test("a currency that is spelled like a unit is labelled as the currency", async () => {
+    const { pick, labelled } = await converter();
+    await labelled("Kind").selectOption("money");
+    await pick("From", "KGS");
+    expect([await labelled("Kind").inputValue(), await labelled("From").inputValue()]).toEqual([
+      "money",
+      expect.stringContaining("KGS"),
+    ]);
+  });
+
   test("a unit that does not exist is an error, and not the one before it", async () => {
     const { pick, said } = await converter();
     await pick("From", "qqzz");
