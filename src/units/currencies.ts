@@ -1,8 +1,8 @@
 import { currencies } from "../generated/currencies";
-import { ONE } from "../numbers/real/rational";
-import type { Row, Rule } from "./rule";
+import { ONE, SmallFraction } from "../numbers/real/rational";
+import type { Row, Rule, Spelling } from "./rule";
 import { RuleSet } from "./rule-set";
-import { baseMeasure, type Unit } from "./unit";
+import { baseMeasure, Unit } from "./unit";
 
 /** Those that the European Central Bank's history still has. They count in capitals only. */
 const WITHDRAWN = "CYP2 EEK2 HRK2 LTL2 LVL2 MTL2 ROL2 SIT2 SKK2 TRL0";
@@ -18,6 +18,8 @@ const WORDS: Record<string, string> = {
   AUD: "australian_dollar australian_dollars AU_dollar AU_dollars",
   THB: "baht thai_baht",
   INR: "indian_rupee indian_rupees",
+  KGS: "kyrgyz_som kyrgyz_soms",
+  CUP: "cuban_peso cuban_pesos",
 };
 const SHARED_WORDS: Record<string, string[]> = { GBP: ["pound", "pounds"] };
 const COMMON = "USD EUR GBP JPY CNY CHF CAD AUD INR".split(" ");
@@ -55,7 +57,19 @@ export function moneySet(): RuleSet {
 
 const ALL_NAMES = `${currencies} ${WITHDRAWN} ${Object.values(WORDS).join(" ")}`.toLowerCase();
 
+/** Codes that are more often a unit in the wrong case, and how to write their currencies. */
+const HIDDEN: Record<string, string> = { KGS: "kyrgyz_som", CUP: "cuban_peso", myr: "MYR", uah: "UAH" };
+
+export const hiddenCurrency = (name: string): Spelling | undefined =>
+  Object.hasOwn(HIDDEN, name) ? { rivals: [HIDDEN[name] as string], warn: "always" } : undefined;
+
+let pence: Unit | undefined;
+
 export function currencyNamed(name: string): Unit | undefined {
+  if (name === "GBp" || name === "GBX" || name === "gbx") {
+    pence ??= Unit.madeUp("GBp", new SmallFraction(1, 100), (moneySet().named("GBP") as Unit).alone);
+    return pence;
+  }
   // Most names are none, and need not make the rows.
   if (name.length < 3 || !ALL_NAMES.includes(name.toLowerCase())) return undefined;
   return moneySet()

@@ -1,4 +1,5 @@
 import { integer, MINUS_ONE } from "../numbers/real/rational";
+import { swapsPrefix } from "./folding";
 import { admits, type PrefixedName, prefixesAt } from "./prefixes";
 import { qualifiedIn, qualifiedReading } from "./qualifiers";
 import { longName, type Row } from "./rule";
@@ -13,6 +14,8 @@ const [LISTED, PREFIXED, LISTED_IN_ANY_CASE, PREFIXED_IN_ANY_CASE] = [0, TIER, 2
 export const LAST_RESORT = 4 * TIER;
 /** The rank of a currency, which takes no spelling from a unit. */
 export const MONEY = LAST_RESORT - 1;
+/** That of its code in capitals, which is meant before a prefix in the wrong case: `MYR` is no megayear. */
+export const CURRENCY_CODE = PREFIXED_IN_ANY_CASE - 1;
 /** Added to the rank of a name's usual reading, it gives that of a look-alike. */
 export const LOOK_ALIKE = TIER / 4;
 /** A second meaning in the wrong case, as the kilogauss is of `KG`, comes after the look-alikes. */
@@ -50,7 +53,7 @@ function allReadings(name: string, layers: readonly RuleSet[], isLenient: boolea
   const isSettled = direct.some(({ rank }) => rank < PREFIXED_IN_ANY_CASE);
   const found = [...direct, ...(isSettled ? [] : derivedReadings(name, find, isLenient))];
   const qualified = found.length === 0 ? qualifiedIn(name, layers, find) : undefined;
-  if (qualified) return qualifiedReading(qualified, layers);
+  if (qualified) return qualifiedReading(qualified, layers).filter(({ unit }) => !swapsPrefix(name, unit, find));
   found.sort((a, b) => a.rank - b.rank);
   return found.filter(({ unit }, index) => found.findIndex((other) => other.unit === unit) === index);
 }
@@ -76,7 +79,9 @@ function directReadings(name: string, layers: readonly RuleSet[], isLenient: boo
   ];
   const anyCase = inTier(LISTED_IN_ANY_CASE, (layer) => layer.listings(name, true));
   if (exact.length === 0) {
-    return [...anyCase, ...inTier(PREFIXED_IN_ANY_CASE, (layer) => prefixed(name, layer, true, isLenient))];
+    const folded = [...anyCase, ...inTier(PREFIXED_IN_ANY_CASE, (layer) => prefixed(name, layer, true, isLenient))];
+    const find = (part: string) => directReadings(part, layers, false);
+    return isLenient ? folded : folded.filter(({ unit }) => !swapsPrefix(name, unit, find));
   }
   // Capitals may be Caps Lock, but any other exact spelling is meant: `500 nm` is never a torque, nor `100 Nm` a length.
   const mayChange = name === name.toUpperCase() || (name === name.toLowerCase() && exact[0]?.unit.sole?.row.constant);

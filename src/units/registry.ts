@@ -4,10 +4,11 @@ import { spend } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
 import { detached, listed, quote } from "../support/wording";
 import { nameKey } from "../syntax/characters";
-import { currencyNamed, moneySet } from "./currencies";
+import { currencyNamed, hiddenCurrency, moneySet } from "./currencies";
 import { Exchange } from "./exchange";
+import { swapsPrefix } from "./folding";
 import { offeredNames } from "./offered-names";
-import { isExactSpelling, isQualified, LAST_RESORT, MONEY, readingsOf } from "./readings";
+import { CURRENCY_CODE, isExactSpelling, isQualified, LAST_RESORT, MONEY, readingsOf } from "./readings";
 import { type Declared, longName, type Row, type Rule, type Spelling } from "./rule";
 import type { Reading, RuleSet } from "./rule-set";
 import { spellingOf } from "./spellings";
@@ -133,20 +134,26 @@ export class Registry {
       readings.unshift(...users.map(({ unit, rank }) => ({ unit, rank: rank - 2 * LAST_RESORT })));
     }
     const currency = this.sources.exchange && currencyNamed(key);
-    if (currency) readings.push({ unit: currency.alone, rank: MONEY });
+    if (currency) {
+      readings.push({ unit: currency.alone, rank: currency.name === key ? CURRENCY_CODE : MONEY });
+      readings.sort((a, b) => a.rank - b.rank);
+    }
     const { usual, refused } = (!(readings[0] && isExactSpelling(readings[0])) && this.spelling(key)) || {};
     if (refused && !this.sources.isLenient) return remember(this.allReadings, name, []);
     // Until it is remembered, a spelling that is defined by itself must find nothing.
     remember(this.allReadings, name, readings);
-    return usual ? remember(this.allReadings, name, [{ unit: this.unitOf(usual), rank: 0 }]) : readings;
+    const unit = usual && this.unitOf(usual);
+    const isMeant = unit && (this.sources.isLenient || !swapsPrefix(key, unit, (part) => this.layeredReadings(part)));
+    return isMeant ? remember(this.allReadings, name, [{ unit, rank: 0 }]) : readings;
   }
 
   /** What the rules say of this way to write a unit, if anything. */
   spelling(name: string): Spelling | undefined {
     const known = this.spellings.get(name);
-    return (
-      (known === undefined ? remember(this.spellings, name, spellingOf(name, this.layers) ?? null) : known) ?? undefined
-    );
+    if (known !== undefined) return known ?? undefined;
+    const asMoney = this.sources.exchange && hiddenCurrency(name);
+    const spelling = asMoney && !this.listed(name) ? asMoney : spellingOf(name, this.layers);
+    return remember(this.spellings, name, spelling ?? null) ?? undefined;
   }
 
   /** Every meaning of the name, best first. */

@@ -58,7 +58,7 @@ describe("medicine and laboratory", () => {
     2 standard drinks => unknown-name country
   `);
   warns(`
-    3 Mrad => 3 mrad => megarad
+    3 MRAD => 3 mrad => megarad
   `);
 });
 
