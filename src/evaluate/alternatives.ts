@@ -1,12 +1,16 @@
 import { findConstant } from "../functions/constants";
+import { compare } from "../numbers/real";
+import { ONE } from "../numbers/real/rational";
 import { spend } from "../numbers/work";
 import { childrenOf, type Expression, type NameNode } from "../syntax/tree";
+import { isExactSpelling } from "../units/readings";
 import { type Registry, spelledOut } from "../units/registry";
 import type { Spelling } from "../units/rule";
+import type { Reading } from "../units/rule-set";
 import { Compound, NO_UNIT } from "../units/unit";
 import { type Doubt, doubtOf, type Meaning, type Rival, type Subject } from "./doubt";
 import { type Frame, isVariable } from "./frame";
-import { rivalsNamed, subjectOf } from "./look-alikes";
+import { rivalsNamed, subjectOf, testOf } from "./look-alikes";
 import type { Scope } from "./scope";
 
 /** The readings of one subject. No meaning stands for the usual one. */
@@ -23,12 +27,42 @@ function ofDoubt(doubt: Doubt): Alternatives {
   return { written, readings: [{ meaning: undefined, spelling: usual, rank: 0 }, ...rivals], hints: rivals };
 }
 
-function ofName(node: NameNode, spelling: Spelling | undefined, units: Registry, hasMoney: boolean): Alternatives {
-  const readings = units
-    .readings(node.name)
-    .filter(({ unit }) => hasMoney || !unit.hasMoney)
-    .map(({ unit, rank }) => ({ meaning: unit, spelling: spelledOut(unit), rank }));
-  const rivals = rivalsNamed(spelling?.rivals, units);
+/** What the whole text says of each name in it. */
+interface Setting {
+  readonly hasMoney: boolean;
+  readonly isInCapitals: boolean;
+  /** Whether every name in it may be a plain number. */
+  readonly isOfNumbers: boolean;
+}
+
+const isMultiplier = ({ meaning }: Rival) => (meaning as Compound).sole?.rule?.name === "count";
+
+function mayBeNumber({ name }: NameNode, units: Registry): boolean {
+  const isNumber = units.readings(name)[0]?.unit.dimension.terms.length === 0;
+  return isNumber || rivalsNamed(units.spelling(name)?.rivals, units).some(isMultiplier);
+}
+
+/** A person may write `2B`, `30 B km` or `100 B to million` for a number, but not `100 B/s` or `J/K`. */
+function mayMultiply(node: NameNode, spelling: Spelling | undefined, { isOfNumbers }: Setting): boolean {
+  return isOfNumbers || !!testOf(node, spelling) || (!!node.count && node.before === "name");
+}
+
+/** `20 C` is no multiple of the speed of light, unless Caps Lock is on; `0.5 C` may be a share of it. */
+function mayChangeToConstant({ count }: NameNode, { isInCapitals }: Setting): boolean {
+  return isInCapitals || (!!count && compare(count.value, ONE) <= 0);
+}
+
+function ofName(node: NameNode, spelling: Spelling | undefined, units: Registry, setting: Setting): Alternatives {
+  const all = units.readings(node.name).filter(({ unit }) => setting.hasMoney || !unit.hasMoney);
+  const isFarFetched = (reading: Reading) =>
+    all.some(isExactSpelling) &&
+    !isExactSpelling(reading) &&
+    !!reading.unit.sole?.row.constant &&
+    !mayChangeToConstant(node, setting);
+  const asRival = ({ unit, rank }: Reading) => ({ meaning: unit, spelling: spelledOut(unit), rank });
+  const readings = all.filter((reading) => !isFarFetched(reading)).map(asRival);
+  const named = rivalsNamed(spelling?.rivals, units);
+  const rivals = named.filter((rival) => !isMultiplier(rival) || mayMultiply(node, spelling, setting));
   // Where the constant does not fit, `c` is Celsius before it is a cup.
   const before = readings[0]?.meaning.sole?.row.constant ? readings.at(-1) : readings[0];
   const more = rivals
@@ -36,7 +70,11 @@ function ofName(node: NameNode, spelling: Spelling | undefined, units: Registry,
     .map((rival) => ({ ...rival, rank: rival.rank + (before?.rank ?? 0) }));
   // The `in` of `6 ft / 2 in cm` need not be the inch as well.
   if (node.before === "target") more.push({ meaning: NO_UNIT, spelling: "to", rank: 1 });
-  const hints = [...rivals, ...rivalsNamed(spelling?.hints, units)];
+  const hints = [
+    ...(node.count ? named : rivals),
+    ...rivalsNamed(spelling?.hints, units),
+    ...all.filter(isFarFetched).map(asRival),
+  ];
   return { written: node.name, readings: [...readings, ...more], hints };
 }
 
@@ -61,8 +99,7 @@ export function alternativesIn(
 ): Map<Subject, Alternatives> {
   const { units } = frame;
   const found = new Map<Subject, Alternatives>();
-  // `1 cup to pounds` is no exchange of pesos.
-  const hasMoney = hasCurrency(trees, frame.scope);
+  const names: NameNode[] = [];
   const doubts = [...met];
   // The two readings of a doubt share most of their nodes.
   const nodes = new Set(trees);
@@ -73,10 +110,17 @@ export function alternativesIn(
       nodes.add(node.rival);
       doubts.push(doubtOf(node));
     }
-    if (node.kind !== "name" || isVariable(node.name, frame) || findConstant(node.name) || !units.isUsable) continue;
+    if (node.kind === "name" && !isVariable(node.name, frame) && !findConstant(node.name) && units.isUsable)
+      names.push(node);
+  }
+  const isInCapitals = names.every(({ name }) => name === name.toUpperCase());
+  const isOfNumbers = names.every((node) => mayBeNumber(node, units));
+  // `1 cup to pounds` is no exchange of pesos.
+  const setting = { hasMoney: hasCurrency(trees, frame.scope), isInCapitals, isOfNumbers };
+  for (const node of names) {
     const spelling = units.spelling(node.name);
     const subject = subjectOf(node, spelling);
-    if (!found.has(subject)) found.set(subject, ofName(node, spelling, units, hasMoney));
+    if (!found.has(subject)) found.set(subject, ofName(node, spelling, units, setting));
   }
   for (const doubt of doubts) if (!found.has(doubt.subject)) found.set(doubt.subject, ofDoubt(doubt));
   return found;

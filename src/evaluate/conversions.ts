@@ -2,6 +2,7 @@ import { compare } from "../numbers/real";
 import { CcalError, placed } from "../support/errors";
 import { isMultiple } from "../syntax/doubts";
 import { type ConversionNode, type Expression, isUnits, type NameNode } from "../syntax/tree";
+import { bulkCaveat, warningOn } from "../units/caveats";
 import { conversionWithinKind } from "../units/conversion";
 import { kindInWords, mismatch } from "../units/kinds";
 import { equivalenceNamed } from "../units/named";
@@ -54,20 +55,31 @@ function toUnits(node: ConversionNode, targets: readonly Expression[], frame: Fr
   const first = targets[0] as Expression;
   const list = targets.length > 1 ? fallingUnits(targets, frame) : undefined;
   const unit = list?.[0] ?? asMeant(readUnit(first, frame), first, frame);
-  const joined = node.via ? viaBridge(value, node.via, unit, frame) : value;
+  const joined = node.via ? viaBridge(value, node, node.via, unit, frame) : value;
   const converted = isList(joined)
     ? each(joined, (single) => toUnit(single, node, unit, first, frame))
     : toUnit(joined, node, unit, first, frame);
   return { value: converted, layout: list };
 }
 
-function viaBridge(value: Value, via: Expression | string, target: Compound, frame: Frame): Value {
+function viaBridge(
+  value: Value,
+  node: ConversionNode,
+  via: Expression | string,
+  target: Compound,
+  frame: Frame,
+): Value {
   const { units } = frame;
   const isNamed = typeof via === "string";
   const bridge = isNamed ? (equivalenceNamed(via, units) as Equivalence) : asQuantity(frame.value(via));
   if (!(bridge instanceof Quantity) && bridge.note) frame.note(bridge.note);
   const written = isNamed ? via : via.kind === "name" ? via.name : kindInWords((bridge as Quantity).unit, units);
-  return each(value, (single) => bridged(asQuantity(single), bridge, written, target, units));
+  return each(value, (single) => {
+    const source = asQuantity(single);
+    const warning = bridge instanceof Quantity ? undefined : bulkCaveat(bridge, [source.unit, target], units);
+    if (warning) frame.trace.warn(warning, node);
+    return bridged(source, bridge, written, target, units);
+  });
 }
 
 function toUnit(
@@ -87,6 +99,9 @@ function toUnit(
     const inch = units.resolve("in");
     if (conversionWithinKind(inch, unit, units)) quantity = new Quantity(quantity.value, inch);
   }
+  // Arithmetic, as in `10 kW / 0.8 to kVA`, may well have allowed for a caveat.
+  const warning = warningOn(quantity.unit, unit, source.kind === "beside");
+  if (warning) frame.trace.warn(warning, source);
   try {
     return inUnit(quantity, unit, frame);
   } catch (error) {

@@ -2,6 +2,7 @@ import type { Span } from "../support/errors";
 import { quote } from "../support/wording";
 import type { DoubtNode, Expression } from "../syntax/tree";
 import type { Compound } from "../units/unit";
+import type { Value } from "../values/value";
 
 /** What a choice is about: a unit's name, or a stretch of text that the grammar can read in two ways. */
 export type Subject = string | DoubtNode;
@@ -32,6 +33,9 @@ export interface Doubt {
   readonly company?: readonly string[] | undefined;
   /** Units beside which it is worth a warning. */
   readonly near?: readonly string[] | undefined;
+  /** A meaning that cannot be tried, in words. It is worth a warning beside `near`, or where `isLikelyIn` says so. */
+  readonly otherwise?: string | undefined;
+  isLikelyIn?(result: Value, trees: readonly Expression[]): boolean;
   /** On demand, as it may read the rules. */
   rivals(): readonly Rival[];
   /** The text in doubt, and how to write the usual reading. */

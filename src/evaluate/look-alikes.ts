@@ -1,7 +1,8 @@
-import { compare } from "../numbers/real";
+import { compare, estimate } from "../numbers/real";
 import { integer, ONE } from "../numbers/real/rational";
 import type { Span } from "../support/errors";
 import type { NameNode } from "../syntax/tree";
+import { Quantity } from "../units/quantity";
 import { LOOK_ALIKE } from "../units/readings";
 import { type Registry, spelledOut } from "../units/registry";
 import { longName, type Occasion, type Spelling } from "../units/rule";
@@ -26,9 +27,12 @@ const OCCASIONS: Record<Occasion, (node: NameNode) => Test | undefined> = {
   digit: (node) => (hugsCount(node) ? likelierBelow(10, node) : undefined),
   few: (node) => likelierBelow(1000, node),
   counted: ({ count }) => (count && compare(count.value, ONE) >= 0 ? "asLikely" : undefined),
+  // Its rival takes no arithmetic, and so cannot be tried.
+  reading: () => undefined,
 };
 
-const testOf = (node: NameNode, spelling: Spelling | undefined) => spelling?.warn && OCCASIONS[spelling.warn](node);
+export const testOf = (node: NameNode, spelling: Spelling | undefined) =>
+  spelling?.warn && OCCASIONS[spelling.warn](node);
 
 /** A name is read alike wherever it stands, except that one in doubt is chosen apart: `5 g * g`. */
 export function subjectOf(node: NameNode, spelling: Spelling | undefined): string {
@@ -39,7 +43,7 @@ export function subjectOf(node: NameNode, spelling: Spelling | undefined): strin
 export function rivalsNamed(spellings: readonly string[] | undefined, units: Registry): Rival[] {
   return (spellings ?? []).map((text, at) => {
     const meaning = units.unitOf(text);
-    return { meaning, spelling: spelledOut(meaning), rank: LOOK_ALIKE + at };
+    return { meaning, spelling: meaning.hasMoney ? text : spelledOut(meaning), rank: LOOK_ALIKE + at };
   });
 }
 
@@ -55,11 +59,25 @@ function lookAlike(written: string, usual: Compound, spelling: Spelling, units: 
   };
 }
 
+/** Whether the number before the name is a reading on the scale of its first rival. */
+function isOnScale({ count }: NameNode, { rivals = [] }: Spelling, units: Registry): boolean {
+  const range = rivals[0] ? units.unitOf(rivals[0]).sole?.row.range : undefined;
+  return !!count && !!range && estimate(count.value) >= range[0] && estimate(count.value) <= range[1];
+}
+
 /** The doubt that a name raises, if any, when it is read as `usual`. */
 export function doubtOfName(node: NameNode, usual: Compound, spelling: Spelling, units: Registry): Doubt | undefined {
   const test = testOf(node, spelling);
-  if (!test && !spelling.with && !spelling.near) return undefined;
+  const mayBeReading = spelling.warn === "reading" && isOnScale(node, spelling, units);
+  if (!test && !mayBeReading && !spelling.with && !spelling.near) return undefined;
   return {
+    otherwise: spelling.otherwise,
+    isLikelyIn: (value, [tree]) =>
+      mayBeReading &&
+      tree?.kind !== "beside" &&
+      value instanceof Quantity &&
+      value.unit === usual &&
+      value.form === "free",
     subject: subjectOf(node, spelling),
     place: node,
     test,

@@ -122,7 +122,9 @@ function weighDoubts<T>(usual: Weighed<T>, work: Work<T>, frame: Frame): Weighed
   for (const doubt of trace.doubts) {
     const convertsWith = (texts: readonly string[] | undefined) =>
       trace.conversions.some(({ from, to }) => texts?.includes(from.text) || texts?.includes(to.text));
-    const { subject } = doubt;
+    const { subject, otherwise } = doubt;
+    if (otherwise && (convertsWith(doubt.near) || doubt.isLikelyIn?.(value, work.trees)))
+      trace.warn(twoReadings(doubt.wording(), otherwise), doubt.place);
     const test = convertsWith(doubt.near) ? "always" : doubt.test;
     const hasCompany = convertsWith(doubt.company);
     // Nothing is likelier than a plain number.

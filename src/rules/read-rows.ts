@@ -56,7 +56,8 @@ export class RowReader {
       else if (key === "sharedName") traits.sharedNames = keysOf(document.spellingOf(field)).slice();
       else if (key === "symbols" || key === "usualPrefixes") traits[key] = keysOf(document.spellingOf(field)).slice();
       else if (key === "prefixes") traits.prefixes = [...new Set([document.valueAt(field, 1)].flat())];
-      else if (key === "logarithm") traits.logarithm = { ...(document.valueAt(field, 1) as object) };
+      else if (key === "logarithm" || key === "caveats" || key === "bandsIn")
+        traits[key] = { ...(document.valueAt(field, 2) as object) };
       else if (key === "range") traits.range = document.valueAt(field, 1);
       else if (key === "table")
         traits.table = document.children(field).map((cell) => [document.keyOf(cell), document.spellingOf(cell)]);

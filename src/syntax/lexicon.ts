@@ -94,11 +94,21 @@ export class Lexicon {
     const head = this.knownHead(text, afterNumber);
     if (head.length > MAX_NAME_LENGTH)
       throw syntaxError(`a name is too long: the limit is ${MAX_NAME_LENGTH} characters`, word);
+    const scale = head === "\u00b0" && head !== text ? this.scaleIn(text) : undefined;
+    if (scale) return symbol("name", start, word.end, scale);
     if (head !== text) return symbol("name", start, start + head.length, head);
     // Only a unit is shortened with a point.
     return word.end > start + text.length && this.tokenizer.text[word.end - 1] === "." && !this.isUnit(text)
       ? symbol("name", start, word.end - 1, text)
       : word;
+  }
+
+  /** `°Brix` is `° Brix`; and `°Bé` is one name, if only to be refused. */
+  private scaleIn(word: string): string | undefined {
+    const { vocabulary } = this;
+    if (!this.isFree(word.slice(1))) return undefined;
+    const phrase = `\u00b0_${word.slice(1)}`;
+    return vocabulary.isUnit(phrase) ? phrase : vocabulary.isPhrase(word) ? word : undefined;
   }
 
   /** `ft` of `ft9in`, `pi` of `pix2`, `m2` of `W/m2K`, and the degree sign alone where no scale follows. */

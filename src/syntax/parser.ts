@@ -169,7 +169,7 @@ export class Parser {
       items.push(last);
     }
     const node: BesideNode = { kind: "beside", items, start: first.start, end: last.end };
-    return items[1]?.kind === "group" ? withSlip(node, SIDE_BY_SIDE, node, cursor) : withImaginaryJ(node, cursor);
+    return withSlip(withImaginaryJ(node, cursor), SIDE_BY_SIDE, node, cursor);
   }
 
   private besideTime(): Error {

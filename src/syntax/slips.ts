@@ -3,6 +3,7 @@ import { estimate, isExact, wholeValue } from "../numbers/real";
 import { formatPlaces, withMark } from "../numbers/real/format";
 import { add, decimal, denominator, fraction, lowestTerms } from "../numbers/real/rational";
 import type { Cursor } from "./cursor";
+import { slipInDegrees } from "./degrees";
 import { doubted, usualReading } from "./doubts";
 import { letterOperator } from "./letter-operators";
 import type { Token } from "./token";
@@ -157,6 +158,7 @@ function withBracketedDigits({ items: [first, group, next] }: BesideNode, { toke
 const LARGEST_DENOMINATOR = 99n;
 
 export const SIDE_BY_SIDE: readonly Slip<BesideNode>[] = [
+  { name: "bearing or unknown scale after degrees", example: "45 degrees N", find: slipInDegrees },
   {
     name: "uncertainty in the last digits",
     example: "9.81(2)",

@@ -88,15 +88,19 @@ export class WordReader {
     return time || (next === 45 && withHyphenedFraction(token, previous, this.lexicon)) || token;
   }
 
-  /** `0000 AWG` and `4/0 AWG` are three sizes above 0. */
+  /** `0000 AWG` and `4/0 AWG` are three sizes above 0, and `12/2 AWG` is no sixth. */
   private aughts({ start }: Token, previous: Token): Token | undefined {
     const { tokenizer, lexicon } = this;
-    const [written, count] = matchAt(/(?:00+|(\d)\/0)(?![\d.:])/y, tokenizer.text, start) ?? [];
+    const [written, count, gauge] = matchAt(/(?:00+|(\d)\/0|(\d\d?)\/[1-9]\d?)(?![\d.:])/y, tokenizer.text, start) ?? [];
     if (!written) return undefined;
     const end = start + written.length;
     const scales = [previous, lexicon.unitAt(tokenizer.scan(end))];
-    const counts = scales.some((name) => name?.kind === "name" && lexicon.traitsOf(name.text)?.aughts);
-    return counts ? numeral(start, end, integer(1 - Number(count ?? written.length))) : undefined;
+    const scale = scales.find((name) => name?.kind === "name" && lexicon.traitsOf(name.text)?.aughts);
+    if (scale && gauge) {
+      const hint = `for the gauge alone, write ${gauge} ${scale.text}`;
+      throw syntaxError(`${written} is a gauge and a count of wires or threads, and no fraction`, { start, end }, hint);
+    }
+    return scale ? numeral(start, end, integer(1 - Number(count ?? written.length))) : undefined;
   }
 
   private operandFollows(token: Token): boolean {

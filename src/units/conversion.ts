@@ -8,7 +8,7 @@ import { integer, lowestTerms, MINUS_ONE, ONE, SmallFraction, ZERO } from "../nu
 import { CcalError } from "../support/errors";
 import { mismatch } from "./kinds";
 import type { Registry } from "./registry";
-import { type Scale, scaleOf } from "./scales";
+import { bandsIn, checkRange, type Scale, scaleOf } from "./scales";
 import { type Cell, Compound, Dimension, type Unit } from "./unit";
 
 /** How to get from one unit to another. `to` may differ from the unit asked for: a difference stays one. */
@@ -82,11 +82,18 @@ function derive(from: Compound, wanted: Compound, units: Registry): Conversion |
     const offset = multiply(multiplier, logarithm(factor, integer(target.base)));
     return { ...common, kind: "linear", factor: divide(multiplier, integer(source.multiplier)), offset };
   }
-  const zero = (unit: Compound) => unit.sole?.measure.offset ?? ZERO;
-  const offset = divide(subtract(zero(from), zero(to)), to.factor);
+  const offset = divide(subtract(zeroOf(from, to), zeroOf(to, from)), to.factor);
   if (from.sole === to.sole || !(from.isLevel || to.isLevel)) return { ...common, kind: "linear", factor, offset };
+  const bands = [bandsIn(from, to, units), bandsIn(to, from, units)] as const;
+  if (bands[0] || bands[1]) return { ...common, kind: "scaled", scales: bands, factor: ONE, offset: ZERO };
   const scaleFor = ({ sole }: Compound) => (sole?.isNonlinear ? scaleOf(sole.row, units) : undefined);
   return { ...common, kind: "scaled", scales: [scaleFor(from), scaleFor(to)], factor, offset };
+}
+
+/** A water column counts from ambient beside psig or psia, but beside plain psi it is just a size. */
+function zeroOf({ sole }: Compound, other: Compound): Real {
+  const isPlaced = other.isReading || other.sole?.row.zero !== undefined;
+  return sole?.measure.offset ?? (isPlaced && sole?.row.zero ? integer(sole.row.zero) : ZERO);
 }
 
 /** The cell that a user's rule gives for this pair, or the inverse of the one for the other way. */
@@ -111,7 +118,7 @@ function mentions(unit: Compound, test: (part: Unit) => boolean): boolean {
 
 /**
  * An angle may come or go on one side. It counts as radians (torque times rpm is power),
- * unless the other side counts cycles (rpm to Hz), when it counts as turns.
+ * unless the other side counts cycles (rpm to Hz or to pcs/min), when it counts as turns.
  */
 function angleBridge(from: Compound, to: Compound, units: Registry): Real | undefined {
   const angleIn = ({ dimension }: Compound) => dimension.terms.find(({ of }) => of.row.plain);
@@ -121,12 +128,18 @@ function angleBridge(from: Compound, to: Compound, units: Registry): Real | unde
   if (new Dimension(angular.dimension.terms.filter((term) => term !== angle)).key !== free.dimension.key)
     return undefined;
 
-  const [rate] = units.declaring("counts");
+  const isNumber = ({ measure }: Unit) => measure.dimension.terms.length === 0;
+  if (free.sole?.row.counts && isNumber(free.sole)) return undefined;
+  const rate = units.declaring("counts").find((unit) => !isNumber(unit));
   if (!rate) return ONE;
   const turn = units.resolve(rate.row.counts as string);
-  const isBareRate = free.terms.length === 1 && free.dimension.key === rate.measure.dimension.power(angle.exponent).key;
+  const isBareRate =
+    free.terms.filter(({ of }) => !isNumber(of)).length === 1 &&
+    free.dimension.key === rate.measure.dimension.power(angle.exponent).key;
+  // Pieces a minute are cycles, but so many pieces of a power are not.
   const countsCycles =
-    mentions(free, ({ row }) => !!row.counts) || (isBareRate && mentions(angular, ({ name }) => name === turn.text));
+    mentions(free, (unit) => !!unit.row.counts && (isBareRate || !isNumber(unit))) ||
+    (isBareRate && mentions(angular, ({ name }) => name === turn.text));
   return countsCycles ? power(turn.factor, angular === to ? angle.exponent : integer(-angle.exponent.n)) : ONE;
 }
 
@@ -151,8 +164,11 @@ function reciprocal(from: Compound, to: Compound, units: Registry): Conversion |
   return { from, to, kind: "reciprocal", factor, offset: ZERO, isReading: false };
 }
 
-/** Refuses a reading below the lowest point of its kind, such as absolute zero. */
+/** Refuses a reading off its scale, or below the lowest point of its kind, such as absolute zero. */
 export function checkReading(amount: Amount, unit: Compound): void {
+  // In a user's file, only a formula has a range.
+  const range = unit.sole?.rule?.file ? undefined : unit.sole?.row.range;
+  if (range && !unit.isLevel) checkRange(amount, unit.text, integer(range[0]), integer(range[1]));
   const [base, other] = unit.dimension.terms;
   const lowest =
     base && !other && isOne(base.exponent) ? base.of.row.lowest : unit.isReading ? unit.sole?.row.lowest : undefined;

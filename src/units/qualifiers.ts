@@ -9,7 +9,7 @@ interface Qualified {
   readonly plain: Reading;
   /** Every word that means the same as the one written. */
   readonly words: readonly string[];
-  readonly isImplied: boolean;
+  readonly effect: NonNullable<Rule["qualifiers"]>[string];
   readonly isFirst: boolean;
 }
 
@@ -21,7 +21,7 @@ const isWord = (written: string, word: string) => (word.length > 1 ? written.toL
 function qualifierOf({ qualifiers = {} }: Rule, written: string): Omit<Qualified, "plain" | "isFirst"> | undefined {
   for (const [list, effect] of Object.entries(qualifiers)) {
     const words = list.split(",");
-    if (words.some((word) => isWord(written, word))) return { words, isImplied: effect === "implied" };
+    if (words.some((word) => isWord(written, word))) return { words, effect };
   }
   return undefined;
 }
@@ -48,10 +48,7 @@ export function qualifiedIn(phrase: string, layers: readonly RuleSet[], find: Fi
 }
 
 /** The unit that is listed under the word and any name of the plain unit, in either order. */
-export function qualifiedReading(
-  { plain, words, isImplied, isFirst }: Qualified,
-  layers: readonly RuleSet[],
-): Reading[] {
+export function qualifiedReading({ plain, words, effect, isFirst }: Qualified, layers: readonly RuleSet[]): Reading[] {
   const { names } = (plain.unit.sole as Unit).row;
   const [before, after] = [true, false].map((isBefore) =>
     words.flatMap((word) => names.map((name) => (isBefore ? `${word}_${name}` : `${name}_${word}`))),
@@ -60,5 +57,6 @@ export function qualifiedReading(
     const [listing] = layers.flatMap((layer) => layer.listings(name, true));
     if (listing) return [{ unit: listing.unit.alone, rank: plain.rank }];
   }
-  return isImplied ? [plain] : [];
+  if (effect === "absolute") return [{ ...plain, unit: (plain.unit.sole as Unit).absolute.alone }];
+  return effect === "implied" ? [plain] : [];
 }

@@ -2,10 +2,12 @@ import type { Amount } from "../numbers/amount";
 import * as amounts from "../numbers/amount";
 import { MINUS_ONE, type Rational } from "../numbers/real/rational";
 import { CcalError } from "../support/errors";
+import { zerosDiffer } from "./caveats";
 import { applyConversion, checkReading, conversionWithinKind, scaleBetween } from "./conversion";
 import { mismatch } from "./kinds";
 import type { Registry } from "./registry";
-import type { Compound, Unit } from "./unit";
+import { longName } from "./rule";
+import { Compound, type Unit } from "./unit";
 
 /**
  * bare: made of unit names alone, as `J/(g*K)` is. pinned: its unit was asked for, and is not to be simplified.
@@ -31,6 +33,16 @@ export type Phrase = (left: string, right: string) => string;
 
 /** The value of `b` in the unit of `a`. */
 export function inUnitOf(a: Quantity, b: Quantity, units: Registry, phrase: Phrase): Amount {
+  // Whether the atmosphere is to be added depends on what becomes of the two.
+  if (zerosDiffer(a.unit, b.unit)) {
+    const hint = "convert them to one unit first";
+    throw new CcalError("mismatch", `${a.unit.text} and ${b.unit.text} count from different zeros`, { hint });
+  }
+  return asPointOn(a, b, units, phrase);
+}
+
+/** The same, for a comparison. */
+export function asPointOn(a: Quantity, b: Quantity, units: Registry, phrase: Phrase): Amount {
   const conversion = conversionWithinKind(b.unit, a.unit, units);
   if (!conversion) throw mismatch(a.unit, b.unit, units, phrase);
   if (a.unit.isReading && b.unit.isDifference) {
@@ -48,12 +60,14 @@ export function addQuantities(a: Quantity, b: Quantity, subtracting: boolean, un
     if (!subtracting) return addQuantities(b, a, false, units);
     throw new CcalError("mismatch", phrase(`a difference in ${a.unit.text}`, `a reading in ${b.unit.text}`));
   }
+  if (!subtracting && a.unit.isDifference && b.unit.sole?.row.zero === 0) return addQuantities(b, a, false, units);
   if (a.unit.isReading) checkReading(a.value, a.unit);
-  if (subtracting && b.unit.isReading) {
+  const areAbsolute = a.unit.sole?.row.zero === 0 && b.unit.sole?.row.zero === 0;
+  if (subtracting && (b.unit.isReading || areAbsolute)) {
     const difference = amounts.subtract(a.value, inUnitOf(a, b, units, phrase));
     return new Quantity(difference, a.unit.sole ? units.differenceOf(a.unit.sole) : a.unit);
   }
-  if (!a.unit.isReading) return a.with(combine(a.value, inUnitOf(a, b, units, phrase)));
+  if (!a.unit.isReading && !zerosDiffer(a.unit, b.unit)) return a.with(combine(a.value, inUnitOf(a, b, units, phrase)));
   const scale = scaleBetween(b.unit, a.unit, units);
   if (!scale) throw mismatch(a.unit, b.unit, units, phrase);
   return a.with(combine(a.value, amounts.multiply(b.value, scale)));
@@ -90,9 +104,10 @@ export function asFactor(unit: Compound, namesUnit: boolean, units: Registry): C
   if (!unit.isReading) return unit;
   const difference = units.differenceOf(unit.sole as Unit);
   if (namesUnit) return difference;
-  const base = unit.dimension.terms[0]?.of.row.names;
+  const base = new Compound(unit.dimension.terms).sole;
+  const plain = base ? longName(base.row) : (unit.sole?.measure.definition?.unit ?? difference).text;
   throw new CcalError("mismatch", `a reading in ${unit.text} cannot be a factor, as its zero is arbitrary`, {
-    hint: `write ${difference.text} for a difference, or convert to ${base?.[1] ?? base?.[0]} first`,
+    hint: `write ${difference.text} for a difference, or convert to ${plain} first to count from the true zero`,
   });
 }
 

@@ -52,10 +52,19 @@ function allReadings(name: string, layers: readonly RuleSet[], isLenient: boolea
   const direct = find(name);
   const isSettled = direct.some(({ rank }) => rank < PREFIXED_IN_ANY_CASE);
   const found = [...direct, ...(isSettled ? [] : derivedReadings(name, find, isLenient))];
+  if (found.length === 0) found.push(...degreesOn(name, layers));
   const qualified = found.length === 0 ? qualifiedIn(name, layers, find) : undefined;
   if (qualified) return qualifiedReading(qualified, layers).filter(({ unit }) => !swapsPrefix(name, unit, find));
   found.sort((a, b) => a.rank - b.rank);
   return found.filter(({ unit }, index) => found.findIndex((other) => other.unit === unit) === index);
+}
+
+/** A scale that is listed with the sign or the word has every form of them: `°_Oe`, `deg_dH`, `degrees_Clark`. */
+function degreesOn(phrase: string, layers: readonly RuleSet[]): Reading[] {
+  const scale = /^(?:\u00b0|deg(?:ree)?s?)_(.+)$/i.exec(phrase)?.[1];
+  const names = scale ? [`\u00b0${scale}`, `degree_${scale}`, `${scale}_degree`] : [];
+  const [listing] = names.flatMap((name) => layers.flatMap((layer) => layer.listings(name, scale?.length !== 1)));
+  return listing ? [{ unit: listing.unit.alone, rank: LISTED }] : [];
 }
 
 /** Whether the phrase is a unit with a word that qualifies it, or with a prefix, whether or not there is such a unit. */

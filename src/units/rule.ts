@@ -26,11 +26,15 @@ export interface Traits {
   readonly subunit?: string;
   readonly difference?: string | true;
   readonly lowest?: string;
+  readonly zero?: number;
+  readonly measures?: string;
+  readonly caveats?: Readonly<Record<string, string>>;
   readonly logarithm?: { readonly base: number; readonly multiplier: number };
   readonly formula?: string;
   readonly inverse?: string;
   readonly range?: readonly [number, number];
   readonly table?: readonly (readonly [reading: string, size: string])[];
+  readonly bandsIn?: Readonly<Record<string, readonly number[]>>;
   readonly between?: "linear" | "nothing" | "bands";
   readonly leads?: boolean;
   readonly aughts?: boolean;
@@ -64,7 +68,8 @@ export interface Row extends Traits {
   readonly line?: number;
 }
 
-export type Occasion = "always" | "likelier" | "alone" | "rate" | "multiplier" | "digit" | "few" | "counted";
+export type Occasion =
+  "always" | "likelier" | "alone" | "rate" | "multiplier" | "digit" | "few" | "counted" | "reading";
 
 /** What a rule says of one way to write a unit; rules/schema.json describes each field. */
 export interface Spelling {
@@ -74,6 +79,7 @@ export interface Spelling {
   readonly with?: readonly string[];
   readonly near?: readonly string[];
   readonly hints?: readonly string[];
+  readonly otherwise?: string;
   readonly among?: string;
   readonly refused?: string;
 }
@@ -83,6 +89,8 @@ export interface Equivalence {
   readonly by: readonly string[];
   readonly units?: readonly string[];
   readonly ingredient?: boolean;
+  readonly bulk?: readonly string[];
+  readonly caveat?: string;
   readonly note?: string;
 }
 
@@ -97,7 +105,7 @@ export const isNonlinear = ({ logarithm, formula, table }: Traits): boolean => !
 
 /** Every unit that the rule's equivalences and systems name. */
 export const unitsInTargets = ({ via = {}, systems = {} }: Rule): string[] => [
-  ...Object.values(via).flatMap(({ units = [] }) => units),
+  ...Object.values(via).flatMap(({ units = [], bulk = [] }) => [...units, ...bulk]),
   ...Object.values(systems).flatMap(({ units = [], bases = [], lacks = [] }) => [...units, ...bases, ...lacks]),
 ];
 
@@ -126,7 +134,7 @@ export interface Rule {
   readonly spellings?: Readonly<Record<string, Spelling>>;
   readonly via?: Readonly<Record<string, Equivalence>>;
   readonly systems?: Readonly<Record<string, System>>;
-  readonly qualifiers?: Readonly<Record<string, "changes" | "implied">>;
+  readonly qualifiers?: Readonly<Record<string, "changes" | "implied" | "absolute">>;
   /** Of a built-in rule: those of these traits that any of its rows has. */
   readonly declares?: readonly Declared[];
   /** Of a built-in rule: its dimension, so that naming a kind works no unit out. */

@@ -3,10 +3,11 @@ import { type Amount, realOnly } from "../numbers/amount";
 import { logarithmTo } from "../numbers/elementary";
 import { abs, add, compare, divide, multiply, type Real, sign, subtract } from "../numbers/real";
 import { formatNumber } from "../numbers/real/format";
-import { integer, ONE } from "../numbers/real/rational";
+import { HALF, integer, ONE } from "../numbers/real/rational";
 import { attempt, CcalError } from "../support/errors";
 import type { Registry } from "./registry";
 import type { Row } from "./rule";
+import type { Compound } from "./unit";
 
 /** Between the readings on a scale and sizes in the unit that it is defined by. */
 export interface Scale {
@@ -19,6 +20,11 @@ type Entry = readonly [reading: Real, size: Real];
 const text = (x: Real) => formatNumber(x).text;
 const offScale = (name: string, low: Real, high: Real) =>
   new CcalError("domain", `this is off the scale of ${name}, which runs from ${text(low)} to ${text(high)}`);
+
+export function checkRange(reading: Amount, name: string, low: Real, high: Real): void {
+  const [least, most] = [amounts.least(reading), amounts.least(amounts.negate(reading))];
+  if (compare(least, low) < 0 || sign(add(most, high)) < 0) throw offScale(name, low, high);
+}
 
 function byLogarithm(name: string, base: Real, multiplier: Real): Scale {
   return {
@@ -37,8 +43,7 @@ function byFormula({ name, formula = "", inverse = "", range }: Row, units: Regi
   ];
   const [low, high] = (range ?? []).map((end) => units.cells.number(`${end}`, units));
   const onScale = (reading: Amount) => {
-    const [least, most] = [amounts.least(reading), amounts.least(amounts.negate(reading))];
-    if (low && high && (compare(least, low) < 0 || sign(add(most, high)) < 0)) throw offScale(name, low, high);
+    if (low && high) checkRange(reading, name, low, high);
     return reading;
   };
   return {
@@ -89,8 +94,32 @@ export function scaleOf(row: Row, units: Registry): Scale {
   return row.table ? byTable(row, units) : byFormula(row, units);
 }
 
+const withBands = ({ name, names, facts, table = [] }: Row, ends: readonly number[]): Row => ({
+  name,
+  names,
+  facts,
+  between: "bands",
+  table: table.map(([reading], at) => [reading, `${ends[at] ?? ends.at(-1) ?? 0}`]),
+});
+
+/** The scale as it is published for the other unit, in whole numbers. Beaufort's bands differ a little in each. */
+export function bandsIn({ sole }: Compound, other: Compound, units: Registry): Scale | undefined {
+  const [, ends] =
+    Object.entries(sole?.row.bandsIn ?? {}).find(([text]) => {
+      const { factor, dimension } = units.unitOf(text);
+      return !other.isLevel && dimension.key === other.dimension.key && compare(factor, other.factor) === 0;
+    }) ?? [];
+  if (!sole?.row.table || !ends) return undefined;
+  const { sizeOf, readingOf } = byTable(withBands(sole.row, ends), units);
+  return { sizeOf, readingOf: (size) => readingOf(sign(amounts.least(size)) < 0 ? size : amounts.add(size, HALF)) };
+}
+
 /** Refuses a scale that has no one way back. */
 export function checkScale(row: Row, units: Registry): void {
+  for (const [text, ends] of Object.entries((row.table && row.bandsIn) ?? {})) {
+    units.unitOf(text);
+    checkScale(withBands(row, ends), units);
+  }
   if (row.table) {
     const entries = entriesOf(row, units);
     const steps = entries

@@ -71,6 +71,7 @@ export class Unit {
   private measured: Measure | "pending" | undefined = undefined;
   private prefixed: Map<Prefix, Unit> | undefined = undefined;
   private twin: Unit | undefined = undefined;
+  private fromVacuum: Unit | undefined = undefined;
 
   constructor(
     readonly row: Row,
@@ -136,6 +137,18 @@ export class Unit {
         ? { scale: ONE, unit: new Compound([{ of: first.of.withPrefix(prefix, isTaken), exponent: ONE }, ...rest]) }
         : { scale, unit: this.alone };
     });
+  }
+
+  /** The same unit, said to count from a vacuum: `kPa abs`. */
+  get absolute(): Unit {
+    const { caveats, ...row } = this.row;
+    const { names, facts } = this.row;
+    this.fromVacuum ??= new Unit(
+      { ...row, names, facts, zero: 0, measures: "absolute pressure" },
+      this.rule,
+      () => this.measure,
+    );
+    return this.fromVacuum;
   }
 
   /** The unit of differences on this scale, for a row that names none. */

@@ -50,7 +50,9 @@ function byEquivalence(
     ? [source.unit, target].map((unit) => memberFor(unit, members, units))
     : [source.unit, target];
   if (!from || !to) return undefined;
-  if (conversionWithinKind(source.unit, target, units)) return source;
+  if (source.unit.dimension.key === target.dimension.key) return source;
+  // Where an angle comes or goes, the equivalence's own unit says how: a photon's rad/m are 2 pi to the wave.
+  if (conversionWithinKind(source.unit, target, units)) return inUnit(source, from, units);
   for (const text of by) {
     const { value, unit } = units.cells.quantity(text, units);
     const result = across(inUnit(source, from, units), new Quantity(value, unit), to, units);
@@ -72,8 +74,10 @@ export function bridged(
     via instanceof Quantity ? across(source, via, target, units) : byEquivalence(source, via, target, units);
   if (result) return result;
   const [from, to] = [source.unit, target].map((unit) => kindInWords(unit, units));
+  // A conversion goes via just one thing.
+  const other = viaHint(source.unit, target, units)?.replace("add via", `leave out ${written}, and add via`);
   throw new CcalError("mismatch", `cannot convert ${from} to ${to} via ${written}`, {
-    hint: from === to ? "leave out the via" : viaHint(source.unit, target, units),
+    hint: from === to ? "leave out the via" : other,
   });
 }
 

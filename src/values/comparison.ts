@@ -1,6 +1,7 @@
 import { compare } from "../numbers/amount";
 import type { ComparisonOperator } from "../syntax/tree";
-import { inUnitOf } from "../units/quantity";
+import { unsaidZero } from "../units/caveats";
+import { asPointOn, inUnitOf } from "../units/quantity";
 import { warnOfPlainAngle } from "./angles";
 import { asQuantity, type Environment, Special, type Value } from "./value";
 
@@ -19,7 +20,9 @@ export function order(a: Value, b: Value, environment: Environment, relation?: C
       relation,
     );
   const phrase = (first: string, second: string) => `cannot compare ${first} with ${second}`;
-  return compare(left.value, inUnitOf(left, right, environment.units, phrase), relation);
+  const warning = unsaidZero(left.unit, right.unit) ?? unsaidZero(right.unit, left.unit);
+  if (warning) environment.warn(warning);
+  return compare(left.value, asPointOn(left, right, environment.units, phrase), relation);
 }
 
 export function compareValues(operator: ComparisonOperator, a: Value, b: Value, environment: Environment): boolean {

@@ -20,6 +20,7 @@ import {
 import type { Registry } from "../units/registry";
 import { simplify } from "../units/simplify";
 import { warnOfPlainAngle } from "./angles";
+import { warnOfUnlikeTerms } from "./unlike-terms";
 import {
   asQuantity,
   type Environment,
@@ -66,6 +67,7 @@ function onAny(operator: Operator, a: Value, b: Value, environment: Environment)
     return heeded(onAmounts(operator, left, right), environment);
   const result = heeded(onQuantities(operator, left, right, units), environment);
   if (operator === "+" || operator === "-" || operator === "mod") warnOfPlainAngle(left, right, environment);
+  if (operator === "+" || operator === "-") warnOfUnlikeTerms(left, right, environment);
   return result;
 }
 

@@ -20,15 +20,16 @@ test("there are at least 450 units and constants, and every file names its sourc
 });
 
 test("every name and alias means its own unit, in an expression too", () => {
-  for (const { name, names, constant } of rows) {
+  for (const { name, names, constant, range, formula } of rows) {
+    const count = range && !formula ? range[0] : 2;
     expect(name).toMatch(/^[A-Za-z]\w*$/);
     for (const alias of names) {
       expect(findUnit(alias)?.name, alias).toBe(name);
-      expect(evaluate(`2 ${alias} to ${name}`).text, alias).toBe(`2 ${name}`);
+      expect(evaluate(`${count} ${alias} to ${name}`).text, alias).toBe(`${count} ${name}`);
       expect(isKeyword(alias) && alias !== "in", alias).toBe(false);
       expect(NOTATIONS.has(alias) || CONSTANTS.some((entry) => entry.name === alias), alias).toBe(false);
     }
-    if (!constant) expect(evaluate(`2 ${name}`).text).toBe(`2 ${name}`);
+    if (!constant) expect(evaluate(`${count} ${name}`).text).toBe(`${count} ${name}`);
   }
 });
 
@@ -81,7 +82,7 @@ test.each([
 test("every conversion returns to its start", () => {
   const kinds = new Set(listUnits().map(({ kind }) => kind));
   kinds.delete("money");
-  const scales = new Set(rows.filter(({ formula, table }) => formula || table).map(({ name }) => name));
+  const scales = new Set(rows.filter(({ formula, table, range }) => formula || table || range).map(({ name }) => name));
   const values = fc.sample(fc.integer({ min: 1, max: 99_999 }), 2000);
   for (const kind of kinds) {
     // A difference has no way back to a reading, and most values lie off a scale.

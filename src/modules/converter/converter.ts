@@ -7,6 +7,7 @@ import { hasCurrency } from "../../evaluate/alternatives";
 import { parseExpression, parseUnit } from "../../evaluate/cells";
 import { newFrame } from "../../evaluate/evaluator";
 import type { Frame } from "../../evaluate/frame";
+import { checkGauge } from "../../evaluate/gauges";
 import { asMeant } from "../../evaluate/look-alikes";
 import { reconcile } from "../../evaluate/other-readings";
 import { Scope } from "../../evaluate/scope";
@@ -23,6 +24,7 @@ import { CURRENCY_SIGNS } from "../../syntax/characters";
 import { isMultiple } from "../../syntax/doubts";
 import { mayStandFor, signMismatch } from "../../syntax/signs";
 import type { Expression } from "../../syntax/tree";
+import { warningOn } from "../../units/caveats";
 import { applyConversion, type Conversion, conversionBetween } from "../../units/conversion";
 import { kindInWords, leadingUnit } from "../../units/kinds";
 import { Quantity } from "../../units/quantity";
@@ -129,6 +131,8 @@ export class Converter {
       this.checkKind(target, to);
       const conversion = conversionBetween(from, target, this.units);
       frame.trace.addConversion(conversion);
+      const warning = warningOn(from, target, fromPlace.kind !== "product");
+      if (warning) frame.trace.warn(warning, fromPlace);
       return conversion;
     } catch (error) {
       throw placed(error, to);
@@ -162,6 +166,7 @@ export class Converter {
   convert(value: Expression, usual: Route | undefined, to: Expression | undefined): Converted {
     if (usual && this.isForMoney) checkSign(this.signs.get(value), usual.conversion.from, value);
     if (usual && value.kind === "number") return applied(usual.conversion, value.value, value);
+    if (usual) checkGauge(value, usual.conversion.from);
     // Among temperatures, the k of `300k` is the value's own unit.
     const ownUnit = usual && isMultiple(value) ? attempt(() => this.convert(value, undefined, to)) : undefined;
     if (ownUnit && !(ownUnit instanceof CcalError)) return ownUnit;
