@@ -1,6 +1,6 @@
 import type { Outcome } from "../answers/outcome";
 import { SmallFraction } from "../numbers/real/rational";
-import { spend } from "../numbers/work";
+import { kept, spend } from "../numbers/work";
 import { placed } from "../support/errors";
 import type { BesideNode, ChainNode, Expression } from "../syntax/tree";
 import { childrenOf } from "../syntax/tree";
@@ -104,7 +104,7 @@ class Evaluator implements Frame {
           // A function may be older than a variable named `today` that it reads.
           return this.scope.get(node.text)?.value ?? this.at(node, valueOfTime(node, this));
         case "list":
-          return inFirstUnit(new List(node.items.map((item) => this.value(item))), this.units);
+          return inFirstUnit(new List(node.items.map((item) => kept(this.value(item)))), this.units);
         case "index":
           return elementAt(
             this.value(node.operand),

@@ -1,4 +1,5 @@
 import { ZERO } from "../numbers/real/rational";
+import { kept } from "../numbers/work";
 import { CcalError } from "../support/errors";
 import { order } from "../values/comparison";
 import { List } from "../values/lists/list";
@@ -52,7 +53,7 @@ const runningTotals: Compute = ([list], name, environment) => {
   let sum: Value | undefined;
   const plus = (value: Value) => {
     sum = sum === undefined ? value : add(sum, value);
-    return sum;
+    return kept(sum);
   };
   return shapedLike(list, vectorIn(list, name).map(plus));
 };

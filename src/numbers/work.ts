@@ -3,16 +3,17 @@ import { CcalError } from "../support/errors";
 /** Work is counted, not timed, so that an input passes or fails alike everywhere. A step is about a microsecond. */
 const STEPS_PER_EXPRESSION = 3_000_000;
 
-/** Of what is quick to make but large. All of it counts as kept, as it is in a list. */
+/** Of what is quick to make but large, and is kept: the elements of lists, and their text. */
 const BYTES_PER_EXPRESSION = 160_000_000;
 
 // Evaluation is synchronous and each job refills the meter, so jobs cannot see each other through it.
-const meter = { left: STEPS_PER_EXPRESSION, bytesLeft: BYTES_PER_EXPRESSION };
+const meter = { left: STEPS_PER_EXPRESSION, bytesLeft: BYTES_PER_EXPRESSION, largestMade: 0 };
 
 /** Starts a new job with a full budget, or a share of one. */
 export function refillBudget(share = 1): void {
   meter.left = STEPS_PER_EXPRESSION * share;
   meter.bytesLeft = BYTES_PER_EXPRESSION;
+  meter.largestMade = 0;
 }
 
 /** Of a job with a full budget. */
@@ -34,6 +35,18 @@ export function hold(bytes: number): void {
       hint: "use shorter lists or smaller numbers",
     });
   }
+}
+
+/** Notes a large number, which is most often a step on the way. */
+export function made(bytes: number): void {
+  if (bytes > meter.largestMade) meter.largestMade = bytes;
+}
+
+/** Charges for an element of a list, as for the largest number that went into it. */
+export function kept<T>(element: T): T {
+  hold(meter.largestMade);
+  meter.largestMade = 0;
+  return element;
 }
 
 /** Runs a job of its own, such as loading rules, in the middle of another. */

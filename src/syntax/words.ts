@@ -91,7 +91,8 @@ export class WordReader {
   /** `0000 AWG` and `4/0 AWG` are three sizes above 0, and `12/2 AWG` is no sixth. */
   private aughts({ start }: Token, previous: Token): Token | undefined {
     const { tokenizer, lexicon } = this;
-    const [written, count, gauge] = matchAt(/(?:00+|(\d)\/0|(\d\d?)\/[1-9]\d?)(?![\d.:])/y, tokenizer.text, start) ?? [];
+    const [written, count, gauge] =
+      matchAt(/(?:00+|(\d)\/0|(\d\d?)\/[1-9]\d?)(?![\d.:])/y, tokenizer.text, start) ?? [];
     if (!written) return undefined;
     const end = start + written.length;
     const scales = [previous, lexicon.unitAt(tokenizer.scan(end))];

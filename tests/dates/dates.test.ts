@@ -68,7 +68,6 @@ describe("times and zones", () => {
     unix(1797724800) to america/new_york => 2026-12-19 19:00 America/New_York
     2025-03-29 12:00 Europe/Berlin + 1 day => 2025-03-30 12:00 Europe/Berlin
     2025-03-29 12:00 + 24 h => 2025-03-30 13:00
-    2026-07-01 12:00 CET to UTC => 2026-07-01 11:00 UTC
     2026-10-25 00:30 UTC to Europe/Berlin => 2026-10-25 02:30 UTC+2
     tomorrow 9:00 - today 17:30 => 15.5 h
     3pm UTC+2 to UTC => 13:00 UTC

@@ -1,4 +1,4 @@
-import { hold, spend, spendOnDigits } from "../work";
+import { made, spend, spendOnDigits } from "../work";
 import { abs, floorDivide, gcd, gcdOfDoubles, log10, pow10 } from "./integers";
 
 /** Up to here, sums of doubles and the floor of their quotient are exact. */
@@ -25,7 +25,7 @@ export class BigFraction {
     readonly d: bigint,
     readonly digits: number,
   ) {
-    if (digits > 0) hold(BYTES_PER_DIGIT * digits);
+    made(BYTES_PER_DIGIT * digits);
   }
 }
 

@@ -1,4 +1,4 @@
-import { spend } from "../../numbers/work";
+import { kept, spend } from "../../numbers/work";
 import { CcalError } from "../../support/errors";
 import { MAX_ELEMENTS } from "../../support/limits";
 import { counted, grouped } from "../../support/wording";
@@ -46,7 +46,9 @@ export class List extends Special {
   }
 
   override each(change: (single: Value) => Value): List {
-    return new List(this.elements.map((element) => (element instanceof List ? element.each(change) : change(element))));
+    return new List(
+      this.elements.map((element) => (element instanceof List ? element.each(change) : kept(change(element)))),
+    );
   }
 
   combine(operation: Operation): Value {
@@ -95,7 +97,7 @@ export function across(values: readonly Value[], compute: (singles: Value[]) => 
   const step = first.width === undefined ? compute : (rows: Value[]) => across(rows, compute);
   return new List(
     first.elements.map((_, at) =>
-      step(values.map((value) => (value instanceof List ? (value.elements[at] as Value) : value))),
+      kept(step(values.map((value) => (value instanceof List ? (value.elements[at] as Value) : value)))),
     ),
   );
 }

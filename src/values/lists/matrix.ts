@@ -2,7 +2,7 @@ import { type Amount, folded, multiply } from "../../numbers/amount";
 import { determinantOf, rankOf, solutionOf } from "../../numbers/elimination";
 import { isExactZero, isReal } from "../../numbers/real";
 import { MINUS_ONE, ONE, ZERO } from "../../numbers/real/rational";
-import { spend } from "../../numbers/work";
+import { kept, spend } from "../../numbers/work";
 import { CcalError } from "../../support/errors";
 import { scaleBetween } from "../../units/conversion";
 import { asFactor, Quantity } from "../../units/quantity";
@@ -53,7 +53,7 @@ export function dotProduct(a: readonly Value[], b: readonly Value[], { add, mult
 export function matrixProduct(left: Rows, right: Rows, arithmetic: Arithmetic): Rows {
   spend(0.3 * left.length * right.length * widthOf(right));
   const columns = transposed(right);
-  return left.map((row) => columns.map((column) => dotProduct(row, column, arithmetic)));
+  return left.map((row) => columns.map((column) => kept(dotProduct(row, column, arithmetic))));
 }
 
 export function matrixPower(rows: Rows, exponent: bigint, arithmetic: Arithmetic): Rows {

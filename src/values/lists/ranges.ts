@@ -1,6 +1,7 @@
 import { add, divide, multiply, realOnly, subtract } from "../../numbers/amount";
 import * as real from "../../numbers/real";
 import { integer, numerator, ONE } from "../../numbers/real/rational";
+import { kept } from "../../numbers/work";
 import { CcalError } from "../../support/errors";
 import { counted } from "../../support/wording";
 import { scaleBetween } from "../../units/conversion";
@@ -14,7 +15,9 @@ function endsOf(from: Value, to: Value, name: string, units: Registry) {
   const first = asQuantity(from);
   const last = inUnitOf(first, asQuantity(to), units, (a, b) => `${name} needs ends of one kind, not ${a} and ${b}`);
   const listOf = (length: number, step: Quantity["value"]) =>
-    new List(Array.from({ length }, (_, at) => unwrapped(first.with(add(first.value, multiply(step, integer(at)))))));
+    new List(
+      Array.from({ length }, (_, at) => kept(unwrapped(first.with(add(first.value, multiply(step, integer(at))))))),
+    );
   return { first, span: subtract(last, first.value), listOf };
 }
 
