@@ -108,3 +108,18 @@ test("a stream of large values keeps few of them for a total", async () => {
   const { stderr } = await run("", { input, nodeArgs: ["--max-old-space-size=128"] });
   expect(stderr).toMatch(/^Error: total has too much above it/);
 });
+
+test("a list of long numbers that would fill the heap is refused", async () => {
+  const { stderr, status } = await run(["-q", "count((1..100000) + 10^10000)"], {
+    nodeArgs: ["--max-old-space-size=256"],
+  });
+  expect([status, stderr.split("\n")[0]]).toEqual([
+    1,
+    "Error: this takes more memory than the limit for one expression",
+  ]);
+});
+
+test("a total of 10,000 uncertain values adds their variances", async () => {
+  const { stdout } = await run("", { input: `${"1 +/- 0.1\n".repeat(10_000)}total\n` });
+  expect(stdout.split("\n").at(-2)).toBe("10000 +/- 10");
+});

@@ -1,0 +1,94 @@
+// Where two features meet.
+import { describe, expect, test } from "vitest";
+import { compile, evaluate } from "../../src";
+import * as slips from "../../src/syntax/slips";
+import { runLine } from "../support/command";
+import { prints, refuses, warns } from "../support/engine";
+
+describe("slips", () => {
+  const tables = Object.values(slips).filter(Array.isArray);
+  test.each(tables.flat().map(({ name, example }) => [name, example]))("%s warns in %s", (_, example) => {
+    expect(evaluate(example).warnings).toHaveLength(1);
+  });
+  warns(String.raw`
+    5x - 3 => -15 => 5 \* -3
+    2x+3 => 6 => give x a value
+    4 +- 0.02 => 3.98 => 4 \+/- 0.02
+    0.1(6) => 0.6 => 0.1 \+ 6/90
+    max(5 -2) => 3 => 5, -2
+    4j * 4j => 16 J^2 => 4i
+    round(100 * cos(35)) => -90 => cos\(35 deg\)
+    sin(x) = 0.5; sin(2) => 0.5 => solves no equation
+    f(x) = x^2; f(x) = 4; f(3) => 4 => solves no equation
+  `);
+  prints(`
+    5+-1 => 4
+    3 x -2 => -6
+    0.5(4) => 2
+    round(cos(2), 2) => -0.42
+    f(x) = 4; f(3) => 4
+    sin(n) = n + 1; sin(1) => 2
+  `);
+  refuses("3+4j => mismatch 4i");
+});
+
+describe("a unit with no number", () => {
+  warns(`
+    n = 40; m - 25% => 0.75 m => 'm' is no variable
+    1236 - each => 1235 => 'each' is no variable
+    -m + 3 m => 2 m => 'm' is no variable
+    5 m > ft => true => 'ft' is no variable
+    rate = 40; hour = 3; rate * hours => 40 h => or hour for the variable
+    pay(hour) = 40 * hours; pay(2) => 40 h => or hour for the variable
+    t = 5; 3 * T => 3 T => or t for the variable
+  `);
+  prints(`
+    n = 5; n * kg => 5 kg
+    dozen + dozen => 2 dozen
+    million + 1 => 1.000001 million
+    c + 1 m/s => 299792459 m/s
+    days = 3; 100 km / day => 100 km/d
+  `);
+
+  test("warns as a lone letter in a compiled formula, unless it starts or ends a rate", () => {
+    expect(compile("a * t")({ a: 2 }).warnings[0].message).toMatch(/'t' is no variable.*give t a value/);
+    for (const formula of ["a * m/s", "a * 2 m / s", "a * kg"])
+      expect(compile(formula)({ a: 2 }).warnings).toBeUndefined();
+  });
+});
+
+describe("an assignment that fails", () => {
+  const lines = (text, flag = "") => runLine(`printf '${text.replaceAll("|", "\\n")}' | ccal ${flag}`);
+
+  test.each([
+    ["each = 900 / peple|1236 - each", "'each' has no value, as line 1 failed (line 2)"],
+    ["rent = 1450|rent = 1450 + parking|4000 - rent", "'rent' has no value, as line 2 failed (line 3)"],
+    ["rent = 1450|rent = typo|* 2", "'rent' has no value, as line 2 failed (line 3)"],
+    ["a = 1; b = 2 +; g = 3|a * g", "'g' has no value, as line 1 failed (line 2)"],
+    ["f(n) = n|f(n) = n +* 2|f(2)", "'f' has no value, as line 2 failed (line 3)"],
+  ])("leaves no value in %s", async (text, message) => {
+    const { stdout, stderr } = await lines(text);
+    expect(stdout.trim()).toBe("");
+    expect(stderr).toContain(message);
+  });
+
+  test("keeps what its line had set before it, and is mended by another", async () => {
+    expect((await lines("a = 1; b = typo|b = 5|a + b")).stdout).toBe("\n6\n");
+  });
+});
+
+describe("printing", () => {
+  prints(`
+    1 + 1e-7i => 1 + 1e-07i
+    (50 + 0.0000004i) ohm => (50 + 4e-07i) ohm
+    (1 + 0.001i) to sci => 1e+00 + 1e-03i
+    [[1], [2]] * [[3, 4]] => [[3, 4], [6, 8]]
+    [[1, 2, 3]] * [[4], [5], [6]] => [[32,],]
+    [[34x11]/[10-5]] => 74.8
+  `);
+  // From mpmath.
+  prints(`
+    gamma(25100.5) => 2.618198777097076e+99531
+    erfc(475) => 2.411299024295512e-97991
+  `);
+});
