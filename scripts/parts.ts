@@ -12,8 +12,8 @@ const ENTRY = "src/cli/main.ts";
 const PARTS: Record<string, RegExp> = {
   "front-ends": /^src\/(cli\/(front-ends|completions\/|server|routes|prompt\/)|help\/)/,
   "shell-slips": /^src\/cli\/shell-slips/,
-  rates: /^src\/(rules\/rates\/(?!formats)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
-  "rate-files": /^src\/(rules\/rates\/formats|cli\/rates\/)/,
+  rates: /^src\/(rules\/rates\/(book|stored)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
+  "rate-files": /^src\/(rules\/rates\/|cli\/rates\/)/,
   extras:
     /^src\/(numbers\/real\/(primes|special)|functions\/(everyday|special)|values\/bits|units\/(via|systems|scales)|evaluate\/named-targets|answers\/(more-notations|second-form))/,
   dates: /^src\/(syntax\/dates\/|values\/dates\/|functions\/dates)/,
@@ -22,7 +22,8 @@ const PARTS: Record<string, RegExp> = {
     /^src\/(numbers\/(complex|uncertain|spread|interval)|values\/uncertainty|functions\/(complex|uncertainty|intervals))/,
   lists:
     /^src\/(numbers\/(elimination|bareiss)|values\/(lists\/|chart)|answers\/lists|functions\/(charts|lists|samples|matrices|rotations))/,
-  streams: /^src\/(cli\/(streams|tables|files|progress|replace-file)|text\/|evaluate\/(worksheet|total))/,
+  streams:
+    /^src\/(cli\/(streams|tables|files|progress|replace-file|destination|encodings|rewriter)|text\/|evaluate\/(worksheet|total))/,
   table: /^src\/(modules\/table\/(?!command|options)|evaluate\/unknown-names)/,
   geometry: /^src\/(modules\/geometry\/(?!command)|generated\/shapes)/,
 };
@@ -32,10 +33,11 @@ const PACKAGES: Record<string, readonly string[]> = {
   chalk: ["Chalk"],
   commander: ["Command", "CommanderError"],
   "fastest-levenshtein": ["distance"],
-  "fast-xml-parser": ["XMLParser", "XMLValidator"],
   fflate: ["gzipSync", "unzipSync"],
   "temporal-polyfill": ["Temporal"],
   undici: ["Agent", "fetch", "ProxyAgent"],
+  saxes: ["SaxesParser"],
+  "iconv-lite": ["default"],
   papaparse: ["default"],
   "get-east-asian-width": ["eastAsianWidth"],
   "node:child_process": ["spawn"],

@@ -3,7 +3,7 @@ import { CcalError } from "../support/errors";
 import { Decoder } from "../text/decoder";
 import { errorCodeOf, STDIN, STDOUT, whenReady } from "./terminal";
 
-const CHUNK_BYTES = 1 << 16;
+export const CHUNK_BYTES = 1 << 16;
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",

@@ -4,7 +4,7 @@ import type { RateBook } from "../../rules/rates/book";
 import { readRates } from "../../rules/rates/formats";
 import { CcalError } from "../../support/errors";
 import { Decoder } from "../../text/decoder";
-import { unreadable } from "../files";
+import { CHUNK_BYTES, unreadable } from "../files";
 
 export const MOST_BYTES = 50 * 1024 * 1024;
 
@@ -37,7 +37,11 @@ function unzipped(zip: Buffer, name: string): Uint8Array {
 export function ratesIn(bytes: Buffer, name: string): RateBook {
   const decoder = new Decoder(name);
   const content = bytes.toString("latin1", 0, 2) === "PK" ? unzipped(bytes, name) : bytes;
-  return readRates(decoder.push(content) + decoder.end(), name);
+  const pieces: string[] = [];
+  for (let at = 0; at < content.length; at += CHUNK_BYTES)
+    pieces.push(decoder.push(content.subarray(at, at + CHUNK_BYTES)));
+  pieces.push(decoder.end());
+  return readRates(pieces.splice(0).join(""), name);
 }
 
 export function ratesInFile(path: string): RateBook {

@@ -27,9 +27,20 @@ export interface RateBook {
 
 /** A weekend and holidays fit in it. */
 const DAYS_SEARCHED = 7;
+/** A code and a rate for all the codes that there can be. */
+const MOST_WORDS = 2 * 26 ** 3;
 const MOST_REMEMBERED = 10_000;
 
 export const SNAPSHOT: RateBook = { name: "the built-in rates", days: [snapshot] };
+
+export const FRANKFURTER = "Frankfurter";
+
+/** Counts, as a list of the lines might not fit in memory. */
+export function lineAt(text: string, index: number): number {
+  let line = 1;
+  for (let at = 0; at < index; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) line++;
+  return line;
+}
 
 export function rateFault(name: string, line: number, fault: string, hint?: string): CcalError {
   return new CcalError("input", `${name}, line ${line}: ${fault}`, { hint });
@@ -44,7 +55,8 @@ export function faultOfRate(code: string, rate: string): string | undefined {
 
 /** By code. */
 export function ratesOf(day: RateDay, book: Pick<RateBook, "name" | "lineOf">): Map<string, string> {
-  const words = day.rates.split(" ");
+  const words = day.rates.split(" ", MOST_WORDS + 1);
+  if (words.length > MOST_WORDS) throw rateFault(book.name, book.lineOf?.(day) ?? 1, "the day has too many rates");
   const rates = new Map<string, string>();
   for (let at = 0; at < words.length; at += 2) {
     const [code = "", rate = ""] = [words[at], words[at + 1]];
@@ -71,16 +83,27 @@ export function daysUpTo(date: string, { days }: RateBook): RateDay[] {
     .sort((a, b) => Number(b.date > a.date) - Number(b.date < a.date));
 }
 
+/** Each day, and then Frankfurter's days together, as it dates each currency by itself. */
+function* choicesIn(book: RateBook, on: string | undefined): Generator<RateDay & { all: Map<string, string> }> {
+  const days = daysUpTo(on ?? latestDate(book), book);
+  for (const day of days) yield { ...day, all: ratesOf(day, book) };
+  const byBase = new Map<string, Map<string, string>>();
+  for (const day of days.filter(({ source }) => source === FRANKFURTER)) {
+    const all = new Map([...ratesOf(day, book), ...(byBase.get(day.base) ?? [])]);
+    byBase.set(day.base, all);
+    yield { ...day, all };
+  }
+}
+
 function quoteFrom(books: readonly RateBook[], codes: readonly string[], on: string | undefined): Quote {
   let lacking: CcalError | undefined;
   for (const book of books.filter(({ days }) => days.length > 0)) {
-    for (const day of daysUpTo(on ?? latestDate(book), book)) {
-      const rates = ratesOf(day, book);
-      const missing = codes.filter((code) => code !== day.base && !rates.has(code));
+    for (const { date, source, base, all } of choicesIn(book, on)) {
+      const missing = codes.filter((code) => code !== base && !all.has(code));
       const rateOf = (code: string): Real =>
-        code === day.base ? ONE : readNumber(rates.get(code) as string, 0, "groups", false).value;
-      if (missing.length === 0) return { date: day.date, source: day.source, isLatest: !book.isGiven && !on, rateOf };
-      lacking ??= new CcalError("input", `there is no rate for ${listed(missing)} on ${day.date} in ${book.name}`);
+        all.has(code) ? readNumber(all.get(code) as string, 0, "groups", false).value : ONE;
+      if (missing.length === 0) return { date, source, isLatest: !book.isGiven && !on, rateOf };
+      lacking ??= new CcalError("input", `there is no rate for ${listed(missing)} on ${date} in ${book.name}`);
     }
   }
   const hint = books[0]?.isGiven ? undefined : "ccal --update-rates ecb-history stores the rates since 1999";

@@ -1,7 +1,7 @@
 // The text of the stored rates.
 import { validate } from "../../generated/store-validator";
 import { attempt, CcalError } from "../../support/errors";
-import { daysUpTo, latestDate, type RateBook, type RateDay, rateFault, ratesOf } from "./book";
+import { daysUpTo, latestDate, lineAt, type RateBook, type RateDay, rateFault, ratesOf } from "./book";
 
 const VERSION = 1;
 const REMEDY = "remove the file, and run ccal --update-rates again";
@@ -18,22 +18,24 @@ export function readStored(text: string, name: string): RateBook {
     throw new CcalError("input", `${name} is of version ${data.version}, from a later ccal`, {
       hint: "upgrade ccal, or give --rates FILE",
     });
-  const lineAt = (index: number) => {
-    const start = [...text.matchAll(/\{\s*"(?:date|source|base|rates)"/g)][index]?.index ?? 0;
-    return text.slice(0, start).split("\n").length;
+  const lineOfDay = (index: number) => {
+    let left = index;
+    for (const start of text.matchAll(/\{\s*"(?:date|source|base|rates)"/g))
+      if (left-- === 0) return lineAt(text, start.index);
+    return 1;
   };
   if (!validate(data)) {
     const { instancePath = "", message } = validate.errors?.[0] ?? {};
     const [, index, field] = /^\/days\/(\d+)\/?(.*)/.exec(instancePath) ?? [];
     throw rateFault(
       name,
-      index ? lineAt(Number(index)) : 1,
+      index ? lineOfDay(Number(index)) : 1,
       `${field || (index ? "a day" : instancePath.slice(1) || "it")} ${message}`,
       REMEDY,
     );
   }
   const { days } = data;
-  return { name, days, lineOf: (day) => lineAt(days.indexOf(day)) };
+  return { name, days, lineOf: (day) => lineOfDay(days.indexOf(day)) };
 }
 
 /** The first days of a file that has this start and end. Undefined unless those show it sound and the newest first. */
@@ -51,14 +53,15 @@ export const writeStored = (days: readonly RateDay[]): string =>
 
 /** By date, the newest first. Where a source has given a day twice, its new rates win and its others stay. */
 export function merged(stored: RateBook, fresh: RateBook): RateDay[] {
-  const days = new Map<string, { day: RateDay; rates: Map<string, string> }>();
+  const days = new Map<string, RateDay>();
   for (const book of [fresh, stored]) {
     for (const day of book.days) {
-      const key = `${day.date} ${day.base} ${day.source}`;
-      days.set(key, { day, rates: new Map([...ratesOf(day, book), ...(days.get(key)?.rates ?? [])]) });
+      const { date, source, base } = day;
+      const key = `${date} ${base} ${source}`;
+      const [own, newer] = [ratesOf(day, book), days.get(key)];
+      const rates = newer ? [...new Map([...own, ...ratesOf(newer, book)])].flat().join(" ") : day.rates;
+      days.set(key, { date, source, base, rates });
     }
   }
-  return [...days.values()]
-    .map(({ day: { date, source, base }, rates }) => ({ date, source, base, rates: [...rates].flat().join(" ") }))
-    .sort((a, b) => Number(b.date > a.date) - Number(b.date < a.date));
+  return [...days.values()].sort((a, b) => Number(b.date > a.date) - Number(b.date < a.date));
 }

@@ -1,0 +1,82 @@
+// Tables of rates, as the bank and Frankfurter give them and as a spreadsheet saves them again.
+import { MAX_LINE_LENGTH } from "../../support/limits";
+import { counted } from "../../support/wording";
+import { rateFault } from "./book";
+import { Spellings } from "./spellings";
+import { BANK, type DayList, noRates, overLimit, PAIR_FIELDS, pairOf } from "./written";
+
+/** Each with the pattern of itself and the cell after it. */
+const SEPARATORS = [",", ";", "\t", "|", ":", " "].map((sign) => ({
+  sign,
+  cell: new RegExp(`${sign === " " ? " +" : `[${sign}]`}( *"[^"]*" *?(?![^${sign}])|[^${sign}]*)`, "g"),
+}));
+type Separator = (typeof SEPARATORS)[number];
+const MOST_TITLE_LINES = 100;
+const NO_RATE = /^(?:#?n\/?a|nan|null|-*)$/i;
+
+interface Line {
+  readonly number: number;
+  readonly text: string;
+  readonly isEnded: boolean;
+}
+
+/** Those that are not empty. */
+function* linesOf(text: string, name: string): Generator<Line> {
+  let [number, end] = [1, 0];
+  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
+    for (; end < index; end++) if (text[end] === "\n" || text[end + 1] !== "\n") number++;
+    end += line.length;
+    if (line.length > MAX_LINE_LENGTH) throw overLimit(name, MAX_LINE_LENGTH, "characters a line");
+    if (/[^\s,;|"]/.test(line)) yield { number, text: line, isEnded: end < text.length };
+  }
+}
+
+const unquoted = (cell: string) => cell.replace(/^"(.*)"$/, "$1").trim();
+const cellsOf = ({ text }: Line, { sign, cell }: Separator) =>
+  Array.from((sign + text).matchAll(cell), ([, written = ""]) => unquoted(written.trim()));
+
+function headerOf(text: string, name: string): { number: number; separator: Separator; headings: string[] } {
+  for (const line of linesOf(text, name)) {
+    if (line.number > MOST_TITLE_LINES) break;
+    for (const separator of /date/i.test(line.text) ? SEPARATORS : []) {
+      const headings = cellsOf(line, separator).map((cell) => cell.toLowerCase());
+      const others = headings.filter((cell) => cell !== "" && cell !== "date");
+      const codes = others.filter((cell) => /^[a-z]{3}$/.test(cell) || PAIR_FIELDS.includes(cell));
+      // A title may have the word too.
+      const isHeader = codes.length > 0 && (separator.sign !== " " || codes.length === others.length);
+      if (isHeader && headings.includes("date")) return { number: line.number, separator, headings };
+    }
+  }
+  throw noRates(name, "it has no header with Date and the codes of currencies");
+}
+
+export function readCsv(text: string, name: string, days: DayList): void {
+  const { number: start, separator, headings } = headerOf(text, name);
+  const dates = headings.indexOf("date");
+  const isPairs = PAIR_FIELDS.every((field) => headings.includes(field));
+  function* rows(): Generator<[Line, string[]]> {
+    for (const line of linesOf(text, name)) if (line.number > start) yield [line, cellsOf(line, separator)];
+  }
+  function* allCells(): Generator<string> {
+    for (const [, cells] of rows()) yield* cells;
+  }
+  const spellings = new Spellings(name, allCells, separator.sign === ";");
+  for (const [{ number, isEnded }, cells] of rows()) {
+    const isShort = cells.length < headings.length && (!isEnded || headings.slice(cells.length).some(Boolean));
+    if (isShort || cells.slice(headings.length).some(Boolean)) {
+      const fault = `the line has ${counted(cells.length, "cell")}, but the header has ${headings.length}`;
+      throw rateFault(name, number, isShort ? `${fault}; is the file cut off?` : fault);
+    }
+    const date = spellings.date(cells[dates] as string, number);
+    const lineOf = () => number;
+    if (isPairs) {
+      const [, base = "", code = "", rate = ""] = PAIR_FIELDS.map((field) => cells[headings.indexOf(field)]);
+      if (!NO_RATE.test(rate)) days.add(pairOf([date, base, code, spellings.rate(rate, number)], name, lineOf));
+    } else {
+      const rates = cells.flatMap((cell, at): [string, string][] =>
+        at === dates || NO_RATE.test(cell) ? [] : [[headings[at] as string, spellings.rate(cell, number)]],
+      );
+      days.add({ date, source: BANK, rates, lineOf });
+    }
+  }
+}
