@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, readFileSync } from "node:fs";
+import { appendFileSync, closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { stateFolder } from "../folders";
 
@@ -16,11 +16,23 @@ export function readHistory(): string[] {
   }
 }
 
+/** As after an editor or a full disk left out the last line end. */
+function endsInLine(file: number): boolean {
+  const { size } = fstatSync(file);
+  const last = Buffer.alloc(1);
+  return size > 0 && readSync(file, last, 0, 1, size - 1) === 1 && last.toString() !== "\n";
+}
+
 /** Only ever appends, one whole line at a time, so two prompts at once lose nothing. */
 export function addToHistory(entry: string): void {
   try {
     mkdirSync(stateFolder(), { recursive: true, mode: 0o700 });
-    appendFileSync(join(stateFolder(), "history"), `${entry}\n`, { mode: 0o600 });
+    const file = openSync(join(stateFolder(), "history"), "a+", 0o600);
+    try {
+      appendFileSync(file, `${endsInLine(file) ? "\n" : ""}${entry}\n`);
+    } finally {
+      closeSync(file);
+    }
   } catch {
     // See above.
   }
