@@ -23,7 +23,7 @@ const PARTS: Record<string, RegExp> = {
   lists:
     /^src\/(numbers\/(elimination|bareiss)|values\/(lists\/|chart)|answers\/lists|functions\/(charts|lists|samples|matrices|rotations))/,
   streams:
-    /^src\/(cli\/(streams|tables|files|progress|replace-file|destination|encodings|rewriter)|text\/|evaluate\/(worksheet|total))/,
+    /^src\/(cli\/(streams|tables|files|progress|replace-file|links|destination|encodings|rewriter)|text\/|evaluate\/(worksheet|total))/,
   table: /^src\/(modules\/table\/(?!command|options)|evaluate\/unknown-names)/,
   geometry: /^src\/(modules\/geometry\/(?!command)|generated\/shapes)/,
 };
@@ -35,7 +35,7 @@ const PACKAGES: Record<string, readonly string[]> = {
   "fastest-levenshtein": ["distance"],
   fflate: ["gzipSync", "unzipSync"],
   "temporal-polyfill": ["Temporal"],
-  undici: ["Agent", "fetch", "ProxyAgent"],
+  undici: ["Agent", "Client", "fetch", "ProxyAgent"],
   saxes: ["SaxesParser"],
   "iconv-lite": ["default"],
   papaparse: ["default"],

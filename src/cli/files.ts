@@ -1,6 +1,7 @@
-import { type BigIntStats, closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { CcalError } from "../support/errors";
 import { Decoder } from "../text/decoder";
+import type { Encoding } from "../text/encoding";
 import { errorCodeOf, STDIN, STDOUT, whenReady } from "./terminal";
 
 export const CHUNK_BYTES = 1 << 16;
@@ -29,28 +30,39 @@ function fileAt(descriptor: number): BigIntStats | undefined {
   }
 }
 
+const isSame = (a?: BigIntStats, b?: BigIntStats) => !!a && a.ino === b?.ino && a.dev === b.dev;
+
 /** A file, or stdin for `-`, read as text a chunk at a time. It is only ever opened for reading. */
 export class TextSource {
   readonly decoder: Decoder;
   /** 0 where it is not known, as for a pipe. */
   readonly size: number;
   bytesRead = 0;
+  /** Sees each chunk before it is decoded. */
+  onBytes: ((bytes: Uint8Array) => void) | undefined = undefined;
   private readonly name: string;
   private readonly descriptor: number;
 
-  constructor(path: string) {
+  constructor(path: string, encoding?: Encoding) {
     this.name = path === "-" ? "the input" : `'${path}'`;
-    this.decoder = new Decoder(this.name);
+    this.decoder = new Decoder(this.name, encoding);
     try {
       this.descriptor = path === "-" ? STDIN : openSync(path, "r");
     } catch (error) {
       throw unreadable(this.name, error);
     }
-    const [input, output] = [fileAt(this.descriptor), fileAt(STDOUT)];
+    const input = fileAt(this.descriptor);
     this.size = Number(input?.size ?? 0);
-    if (input && input.ino === output?.ino && input.dev === output.dev) {
-      throw new CcalError("input", `${this.name} is also the output`, { hint: "send the output to another file" });
-    }
+    if (isSame(input, fileAt(STDOUT))) throw this.alsoOutput();
+  }
+
+  /** Whether the path leads to this very file. */
+  isAt(path: string): boolean {
+    return isSame(fileAt(this.descriptor), statSync(path, { bigint: true, throwIfNoEntry: false }));
+  }
+
+  alsoOutput(): CcalError {
+    return new CcalError("input", `${this.name} is also the output`, { hint: "send the output to another file" });
   }
 
   /** Calls `onText` after each read, so that slow input is answered as it comes. */
@@ -59,6 +71,7 @@ export class TextSource {
     try {
       for (let count = this.fill(buffer); count > 0; count = this.fill(buffer)) {
         this.bytesRead += count;
+        this.onBytes?.(buffer.subarray(0, count));
         onText(this.decoder.push(buffer.subarray(0, count)));
         if (hasEnough?.()) return;
       }

@@ -7,6 +7,7 @@ import { MAX_LINE_LENGTH } from "../support/limits";
 import { detached, printable } from "../support/wording";
 import { errorText } from "./error-text";
 import type { Options } from "./options";
+import { withoutPassword } from "./passwords";
 import { errorCodeOf, isTerminal, OutputClosed, paint, STDERR, STDOUT, write } from "./terminal";
 
 const BUFFER_BYTES = 1 << 16;
@@ -37,6 +38,8 @@ export class Output {
   hasFailed = false;
   /** Run before anything goes to stderr, to clear a progress line. */
   beforeMessage: (() => void) | undefined = undefined;
+  /** Whether the work goes on once stdout has closed, as its result goes elsewhere. */
+  outlivesReader = false;
   /** Bytes, not a growing string, whose every piece each garbage collection would have to copy. */
   private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
   private filled = 0;
@@ -51,7 +54,7 @@ export class Output {
     const mostBytes = 3 * text.length;
     if (this.filled + mostBytes > BUFFER_BYTES) this.flush();
     if (mostBytes > BUFFER_BYTES) {
-      write(STDOUT, text);
+      this.send(text);
       return;
     }
     const { filled } = this;
@@ -67,7 +70,15 @@ export class Output {
   flush(): void {
     const { filled } = this;
     this.filled = 0;
-    if (filled > 0) write(STDOUT, this.buffer.subarray(0, filled));
+    if (filled > 0) this.send(this.buffer.subarray(0, filled));
+  }
+
+  private send(data: string | Uint8Array): void {
+    try {
+      write(STDOUT, data);
+    } catch (error) {
+      if (!(error instanceof OutputClosed && this.outlivesReader)) throw error;
+    }
   }
 
   private writeLine(text: string): void {
@@ -114,6 +125,8 @@ export class Output {
 
   error(error: CcalError, place?: Place): void {
     this.hasFailed = true;
+    error.message = withoutPassword(error.message);
+    error.input &&= withoutPassword(error.input);
     if (!this.options.json) {
       this.message(errorText(error, STDERR, place && `${place.noun} ${place.number}`));
       return;

@@ -2,18 +2,21 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   fchmodSync,
+  fchownSync,
   fsyncSync,
   openSync,
   readdirSync,
-  realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { CcalError } from "../support/errors";
+import { endOfLinks } from "./links";
 import { errorCodeOf } from "./terminal";
 
 const REASONS: Record<string, string> = {
@@ -23,6 +26,9 @@ const REASONS: Record<string, string> = {
   ENOENT: "there is no such folder",
   ENOTDIR: "there is no such folder",
   EEXIST: "a file stands in its way",
+  EISDIR: "it is a folder, not a file",
+  ELOOP: "its links run in a circle",
+  EBADF: "it is not open for writing",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   EROFS: "the disk is read-only",
@@ -43,14 +49,27 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** The drafts of this file that killed runs have left. */
-function removeAbandoned(target: string): void {
+/** Only root may give a file away, and others may choose only among their own groups. */
+function keepOwner(file: number, { uid, gid }: Stats): void {
+  for (const step of [() => fchownSync(file, -1, gid), () => fchownSync(file, uid, -1)]) {
+    try {
+      step();
+    } catch {
+      // That part stays the writer's.
+    }
+  }
+}
+
+/** Those of this file's drafts whose run is picked. */
+function removeDrafts(target: string, picks: (pid: number) => boolean): void {
   const start = `.${basename(target)}.`;
   for (const name of readdirSync(dirname(target))) {
     const pid = name.startsWith(start) ? /^([1-9]\d{0,8})\.tmp$/.exec(name.slice(start.length))?.[1] : undefined;
-    if (pid && !isRunning(Number(pid))) rmSync(join(dirname(target), name), { force: true });
+    if (pid && picks(Number(pid))) rmSync(join(dirname(target), name), { force: true });
   }
 }
+
+export class Overtaken extends CcalError {}
 
 /** A file's new content, which takes its place only once it is whole. */
 export class Draft {
@@ -63,15 +82,24 @@ export class Draft {
       const old = statSync(name, { throwIfNoEntry: false });
       if (old && !old.isFile()) throw new CcalError("input", `cannot write '${name}': it is no ordinary file`);
       // A link stays a link.
-      this.target = old ? realpathSync(name) : name;
+      this.target = endOfLinks(name);
       this.path = join(dirname(this.target), `.${basename(this.target)}.${process.pid}.tmp`);
       if (old) accessSync(name, constants.W_OK);
-      removeAbandoned(this.target);
+      removeDrafts(this.target, (pid) => !isRunning(pid));
       this.descriptor = openSync(this.path, "wx");
+      if (old) keepOwner(this.descriptor, old);
       if (old) fchmodSync(this.descriptor, old.mode);
     } catch (error) {
       throw unwritable(name, error);
     }
+  }
+
+  /**
+   * Keeps every other run that is at work on the file from finishing. What is read from the file after this
+   * is still its content when this draft takes its place, however long either run stalls.
+   */
+  cancelRivals(): void {
+    this.attempt(() => removeDrafts(this.target, (pid) => pid !== process.pid));
   }
 
   write(bytes: Uint8Array): void {
@@ -84,7 +112,13 @@ export class Draft {
     this.attempt((file) => {
       fsyncSync(file);
       this.close();
-      renameSync(this.path, this.target);
+      try {
+        renameSync(this.path, this.target);
+      } catch (error) {
+        throw existsSync(this.path)
+          ? error
+          : new Overtaken("input", `cannot write '${this.name}': another program removed its draft`);
+      }
     });
   }
 

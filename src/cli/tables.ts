@@ -1,27 +1,46 @@
-import type { Job, TableSink } from "../modules/module";
+import type { Job } from "../modules/module";
+import type { EditSink } from "../modules/table/edits";
+import type { TableOptions } from "../modules/table/options";
+import { destinationAt } from "./destination";
+import { encodingNamed } from "./encodings";
 import { TextSource } from "./files";
 import type { Options } from "./options";
 import type { Output } from "./output";
 import { Progress } from "./progress";
 import { Draft } from "./replace-file";
+import { Rewriter } from "./rewriter";
+
+function isAllUtf8(path: string): boolean {
+  const source = new TextSource(path);
+  source.read(
+    () => {},
+    () => !source.decoder.isAllUtf8,
+  );
+  return source.decoder.isAllUtf8;
+}
 
 export function runTable(
-  { file, output: path, open }: Job & { kind: "table" },
-  options: Options,
+  { file, output: path = "-", open }: Job & { kind: "table" },
+  options: Options & TableOptions,
   output: Output,
 ): void {
-  const source = new TextSource(file);
-  const draft = path === undefined || path === "-" ? undefined : new Draft(path);
+  const source = new TextSource(file, options.encoding === undefined ? undefined : encodingNamed(options.encoding));
+  const destination = path === "-" ? undefined : destinationAt(path);
+  const isInput = !!destination && source.isAt(path);
+  if (isInput && !(destination instanceof Draft)) throw source.alsoOutput();
+  const rewriter = isInput ? new Rewriter(source.decoder, () => isAllUtf8(path)) : undefined;
+  source.onBytes = rewriter && ((bytes) => rewriter.push(bytes));
   const unsaved: string[] = [];
   let isFirst = true;
-  const sink: TableSink = {
+  const sink: EditSink = {
     write(piece) {
       // Without the mark, Excel reads UTF-8 as its own code page.
-      const text = isFirst && source.decoder.hasByteOrderMark ? `\ufeff${piece}` : piece;
+      const text = isFirst && source.decoder.markLength > 0 ? `\ufeff${piece}` : piece;
       isFirst = false;
-      if (draft) unsaved.push(text);
+      if (destination) unsaved.push(text);
       else if (!options.json) output.write(text);
     },
+    edit: rewriter && ((text, edits) => rewriter.rewrite(text, edits)),
     converted(entry, cell, number) {
       if (options.json) output.entry(entry, cell, number);
       else if (entry.remarks) output.remark(entry.remarks, { noun: "row", number });
@@ -30,10 +49,11 @@ export function runTable(
     tally: (text) => output.tally(text),
     remark: (remarks) => output.remark(remarks),
   };
-  const progress = new Progress(source.size, !!draft);
+  const progress = new Progress(source.size, destination instanceof Draft);
   output.beforeMessage = () => progress.clear();
+  output.outlivesReader = !!destination;
   const flush = () => {
-    draft?.write(Buffer.from(unsaved.splice(0).join("")));
+    destination?.write(rewriter?.take() ?? Buffer.from(unsaved.splice(0).join("")));
     output.flush();
   };
   try {
@@ -45,9 +65,9 @@ export function runTable(
     });
     table.end();
     flush();
-    draft?.finish();
+    destination?.finish();
   } finally {
-    draft?.discard();
+    destination?.discard();
     progress.clear();
   }
 }

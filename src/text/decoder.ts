@@ -1,10 +1,7 @@
 import { CcalError } from "../support/errors";
 import { MAX_LINE_LENGTH } from "../support/limits";
+import { type Encoding, fromWindows1252 } from "./encoding";
 
-/** Bytes 0x80 to 0x9F; the rest match Unicode. Some Node.js 20 releases decode this code page as Latin-1. */
-const WINDOWS_1252 =
-  "\u20ac\u0081\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\u008d\u017d\u008f" +
-  "\u0090\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\u009d\u017e\u0178";
 const [LF, CR] = [10, 13];
 /** No line within the limit has more bytes than this. */
 const MOST_HELD_BYTES = 4 * MAX_LINE_LENGTH;
@@ -41,11 +38,16 @@ function afterLastLineEnd(lastLf: number, lastCrBeforeEnd: number): number {
 }
 
 /**
- * Turns the bytes of a line file, table or rule file into text: UTF-8, UTF-16 or Windows-1252.
+ * Turns the bytes of a line file, table or rule file into text: UTF-8, UTF-16, Windows-1252 or a named encoding.
  * It hands out whole lines, so where the input was cut into chunks makes no difference.
  */
 export class Decoder {
-  hasByteOrderMark = false;
+  /** The bytes of the byte-order mark. */
+  markLength = 0;
+  /** Of the bytes, if it is UTF-16. */
+  order: Encoding["order"] = undefined;
+  /** Whether no line so far was taken for Windows-1252. */
+  isAllUtf8 = true;
   private readonly utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   private utf16: InstanceType<typeof TextDecoder> | undefined = undefined;
   private started = false;
@@ -53,8 +55,11 @@ export class Decoder {
   private heldLength = 0;
   private heldText = "";
 
-  /** `name` is the input's name in messages. */
-  constructor(private readonly name: string) {}
+  /** `name` is the input's name in messages. A byte-order mark overrules the `named` encoding. */
+  constructor(
+    private readonly name: string,
+    public named?: Encoding | undefined,
+  ) {}
 
   /** The lines that the chunk completes. Only a line far beyond the limit comes out in pieces. */
   push(chunk: Uint8Array): string {
@@ -95,12 +100,14 @@ export class Decoder {
       [0xff, 0xfe],
       [0xfe, 0xff],
     ].find(startsWith);
-    this.hasByteOrderMark = !!mark;
+    this.markLength = mark?.length ?? 0;
+    if (mark) this.named = undefined;
     // Without a mark, UTF-16 shows as a zero beside each ASCII character.
     const isWide = (at: number) => bytes[at] === 0 && !!bytes[1 - at] && bytes[2 + at] === 0 && !!bytes[3 - at];
-    const order = mark?.[0] === 0xff || isWide(1) ? "le" : mark?.[0] === 0xfe || isWide(0) ? "be" : undefined;
-    if (order) this.utf16 = new TextDecoder(`utf-16${order}`, { ignoreBOM: true });
-    return bytes.subarray(mark?.length ?? 0);
+    const shown = mark?.[0] === 0xff || isWide(1) ? "le" : mark?.[0] === 0xfe || isWide(0) ? "be" : undefined;
+    this.order = shown ?? this.named?.order;
+    if (this.order) this.utf16 = new TextDecoder(`utf-16${this.order}`, { ignoreBOM: true });
+    return bytes.subarray(this.markLength);
   }
 
   private wideLines(more: string, isLast: boolean): string {
@@ -121,7 +128,15 @@ export class Decoder {
     if (cut < bytes.length) this.held.push(new Uint8Array(bytes.subarray(cut)));
     if (!ready) return "";
     const text = joined(ready);
-    return this.asUtf8(text) ?? this.lineByLine(text);
+    return this.named ? this.asNamed(text, this.named) : (this.asUtf8(text) ?? this.lineByLine(text));
+  }
+
+  private asNamed(bytes: Uint8Array, { name, encode, decode }: Encoding): string {
+    const text = decode(bytes);
+    // The replacement character stands for bytes that mean nothing, unless it was written as such.
+    const isWritten = () => encode("\ufffd").length > 1 && encode(text).every((byte, at) => byte === bytes[at]);
+    if (text.includes("\ufffd") && !isWritten()) throw this.notText(`has bytes that are no text in ${name}`);
+    return text;
   }
 
   private asUtf8(bytes: Uint8Array): string | undefined {
@@ -134,13 +149,14 @@ export class Decoder {
 
   /** A line that is not UTF-8 is Windows-1252, in which hardly any real text happens to be valid UTF-8. */
   private lineByLine(bytes: Uint8Array): string {
+    this.isAllUtf8 = false;
     const latin = new TextDecoder("utf-16le", { ignoreBOM: true }).decode(Uint16Array.from(bytes));
     return latin.replace(/[^\r\n]+/g, (line, at: number) => {
       if (!/[\u0080-\u00ff]/.test(line)) return line;
       const utf8 = /[\u00c2-\u00f4][\u0080-\u00bf]/.test(line)
         ? this.asUtf8(bytes.subarray(at, at + line.length))
         : undefined;
-      return utf8 ?? line.replace(/[\u0080-\u009f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80] as string);
+      return utf8 ?? fromWindows1252(line);
     });
   }
 }

@@ -1,6 +1,7 @@
 // --output writes the whole result, or leaves the file as it was.
-import { spawn } from "node:child_process";
-import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { chmodSync, chownSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { binOf, environmentIn, folderWith, run, start, watched } from "../support/command";
@@ -48,4 +49,48 @@ test.skipIf(isWindows)("a disk that fills up, as a limit on the size of files", 
   const { stderr, status } = await watched(spawn("sh", limited, { cwd, env: environmentIn(cwd) })).done;
   expect([stderr, status]).toEqual([expect.stringMatching(/cannot write 't.csv'.*\n.*as it was/), 1]);
   expect([contentIn(cwd), draftsIn(cwd)]).toEqual([OLD, []]);
+});
+
+test("it finishes though stdout closes", async () => {
+  const cwd = folderWith({ "long.csv": `d (ft)\n${"2\n".repeat(20_000)}` });
+  const { child, done } = start([...args("long.csv"), "--json"], { cwd });
+  child.stdout.destroy();
+  expect([(await done).status, contentIn(cwd)]).toEqual([0, `d (in)\n${"24\n".repeat(20_000)}`]);
+});
+
+test.skipIf(isWindows)("a dangling link gets its file, and a circle of links is an error", async () => {
+  const [cwd, circle] = [folderWith({ "in.csv": OLD, "sub/other": "" }), folderWith({ "in.csv": OLD })];
+  symlinkSync("sub/next", join(cwd, "t.csv"));
+  symlinkSync("../new.csv", join(cwd, "sub", "next"));
+  await run(args("in.csv"), { cwd });
+  expect([readFileSync(join(cwd, "new.csv"), "utf8"), contentIn(cwd)]).toEqual(["d (in)\n24\n", "d (in)\n24\n"]);
+  symlinkSync("t.csv", join(circle, "t.csv"));
+  expect((await run(args("in.csv"), { cwd: circle })).stderr).toMatch(/circle/);
+});
+
+test.runIf(process.getuid?.() === 0)("the owner and the mode stay", async () => {
+  const cwd = folderWith({ "t.csv": OLD });
+  chownSync(join(cwd, "t.csv"), 1234, 5678);
+  chmodSync(join(cwd, "t.csv"), 0o640);
+  await run(args("t.csv"), { cwd });
+  const { uid, gid, mode } = statSync(join(cwd, "t.csv"));
+  expect([uid, gid, mode & 0o777, contentIn(cwd)]).toEqual([1234, 5678, 0o640, "d (in)\n24\n"]);
+});
+
+test.skipIf(isWindows)("a named pipe is written through", async () => {
+  const cwd = folderWith({ "in.csv": OLD });
+  spawnSync("mkfifo", ["t.csv"], { cwd });
+  const [text] = await Promise.all([readFile(join(cwd, "t.csv"), "utf8"), run(args("in.csv"), { cwd })]);
+  expect([text, statSync(join(cwd, "t.csv")).isFIFO()]).toEqual(["d (in)\n24\n", true]);
+});
+
+test.skipIf(isWindows).each([
+  ['(echo before; "$@" /dev/stdout; echo after) > t.csv', "before\nd (in)\n24\nafter\n"],
+  ['echo before > t.csv; "$@" /dev/fd/3 3>> t.csv', "before\nd (in)\n24\n"],
+  ['"$@" /dev/fd/3 3>> in.csv 2> t.csv', expect.stringContaining("is also the output")],
+])("%s writes to the open descriptor", async (script, expected) => {
+  const cwd = folderWith({ "in.csv": OLD });
+  const words = ["-c", script, "sh", process.execPath, binOf("ccal"), ...args("in.csv").slice(0, -1)];
+  await watched(spawn("sh", words, { cwd, env: environmentIn(cwd) })).done;
+  expect(contentIn(cwd)).toEqual(expected);
 });

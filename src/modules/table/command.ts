@@ -19,6 +19,7 @@ FILE may be - for stdin. FROM is needed only if the table names no unit.
   --missing TEXT    a cell that counts as empty, as NA does; may be repeated
   --no-header       the first row is data
   --separator SIGN  or tab, or space for runs of blanks; usually found unasked
+  --encoding NAME   such as windows-1251; UTF-8, UTF-16 and 1252 need none
   --output FILE     write the whole result or nothing; may name the input
 Also: --precision N, --digits N, --json, --strict, --on COLUMN,
       --decimal-comma, --decimal-point (what 1,234 and 1.234 mean)`;

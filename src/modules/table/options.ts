@@ -9,6 +9,7 @@ export interface TableOptions extends ModuleOptions {
   /** False with --no-header. */
   readonly header?: boolean;
   readonly separator?: string;
+  readonly encoding?: string;
   readonly output?: string;
 }
 
@@ -20,5 +21,6 @@ export const TABLE_OPTIONS: readonly OptionSpec[] = [
   { long: "--missing", takes: "TEXT", repeats: true, summary: "a cell that counts as empty", needs: "--csv" },
   { long: "--no-header", summary: "the first row of the table is data", needs: "--csv" },
   { long: "--separator", takes: "TEXT", summary: "what parts the cells: a sign, tab or space", needs: "--csv" },
+  { long: "--encoding", takes: "TEXT", summary: "the encoding of the table, such as shift_jis", needs: "--csv" },
   { long: "--output", takes: "FILE", summary: "write the table to a file, whole or not at all", needs: "--csv" },
 ];

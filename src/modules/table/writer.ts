@@ -2,10 +2,10 @@ import { checkedDate } from "../../rules/load";
 import { attempt, CcalError } from "../../support/errors";
 import { counted } from "../../support/wording";
 import type { Exchange } from "../../units/exchange";
-import type { TableSink } from "../module";
 import { asText, type Column } from "./column";
 import type { DecimalMark } from "./decimal-mark";
 import { BLANKS } from "./dialect";
+import { type Edit, type EditSink, edited } from "./edits";
 import { BadCell, badCell, Faults } from "./faults";
 import type { TableRow } from "./records";
 import type { Layout } from "./search";
@@ -52,7 +52,7 @@ export class RowWriter {
 
   constructor(
     private readonly table: Table,
-    private readonly sink: TableSink,
+    private readonly sink: EditSink,
     private readonly isJson: boolean,
   ) {
     this.faults = new Faults(sink, isJson);
@@ -60,34 +60,37 @@ export class RowWriter {
   }
 
   write(row: TableRow): void {
-    this.sink.write((isData(row, this.table) ? this.dataRow(row) : this.otherRow(row)) + row.lineEnd);
+    const { sink } = this;
+    const edits = isData(row, this.table) ? this.dataRow(row) : this.otherRow(row);
+    if (sink.edit) sink.edit(row.text + row.lineEnd, edits);
+    else sink.write(edited(row.text, edits) + row.lineEnd);
   }
 
   end(): void {
     this.faults.end();
   }
 
-  private otherRow(row: TableRow): string {
+  private otherRow(row: TableRow): Edit[] {
     const { layout, subheadings, columns } = this.table;
     if (row.number === layout.header?.number)
       return this.withCells(
         row,
         columns.map(({ heading }) => heading),
       );
-    if (row.number < layout.start || row.number > subheadings.last || row.text.trim() === "") return row.text;
+    if (row.number < layout.start || row.number > subheadings.last || row.text.trim() === "") return [];
     return this.withCells(
       row,
       columns.map((column) => column.subheading(row, row === subheadings.units)),
     );
   }
 
-  private dataRow(row: TableRow): string {
+  private dataRow(row: TableRow): Edit[] {
     const { layout, columns } = this.table;
     const fault = faultOf(row, layout);
     if (fault) {
       const hint = "the row is passed on as it is; check its quotes and separators";
       this.faults.failed(layout, new BadCell("input", "", fault, { hint, input: row.text }), row.number);
-      return row.text;
+      return [];
     }
     this.faults.passed(layout);
     const undated = this.table.dates === undefined ? undefined : attempt(() => useRatesOf(row, this.table));
@@ -117,11 +120,11 @@ export class RowWriter {
   }
 
   /** Without its new content, a cell that was to be replaced stays. */
-  private withCells(row: TableRow, contents: readonly (string | undefined)[]): string {
+  private withCells(row: TableRow, contents: readonly (string | undefined)[]): Edit[] {
     const { columns, layout } = this.table;
     const { dialect, width } = layout;
     const { text, cells } = row;
-    const edits: [start: number, end: number, cell: string][] = [];
+    const edits: Edit[] = [];
     let added = "";
     for (let at = 0; at < columns.length; at++) {
       const { replaces } = columns[at] as Column;
@@ -133,10 +136,7 @@ export class RowWriter {
     }
     if (added !== "" && cells.length < width) added = dialect.separator.repeat(width - cells.length) + added;
     const end = cells.length > width && added !== "" ? dialect.spanOf(row, width - 1)[1] : text.length;
-    if (edits.length === 0 && end === text.length) return text + added;
-    edits.unshift([end, end, added]);
-    return edits
-      .sort((a, b) => b[0] - a[0])
-      .reduce((edited, [from, to, cell]) => edited.slice(0, from) + cell + edited.slice(to), text);
+    edits.push([end, end, added]);
+    return edits.length === 1 ? edits : edits.sort((a, b) => a[0] - b[0]);
   }
 }
