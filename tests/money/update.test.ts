@@ -1,11 +1,11 @@
 // Every address here is a server of this file's own, on loopback.
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, utimesSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { download, proxyFor } from "../../src/cli/rates/download";
 import { folderWith, start } from "../support/command";
 import { HISTORY_CSV, json, xml } from "./samples";
@@ -13,6 +13,12 @@ import { HISTORY_CSV, json, xml } from "./samples";
 const DAILY = xml("2026-03-09", { USD: 2 });
 const zipped = (content, level = 6) => Buffer.from(zipSync({ "rates.csv": content }, { level }));
 const ROUTES = {
+  "/future": (response) => response.end(xml("2962-02-20", { USD: 2 })),
+  "/private": (response) =>
+    response.req.headers.authorization === `Basic ${btoa("ann:se@cret")}`
+      ? response.writeHead(302, { location: addressOf(server, "/public") }).end()
+      : response.writeHead(401).end(),
+  "/public": (response) => response.writeHead(response.req.headers.authorization ? 400 : 200).end(DAILY),
   "/daily": (response) => response.end(DAILY),
   "/history": (response) => response.end(zipped(strToU8(HISTORY_CSV))),
   "/moved": (response) => response.writeHead(302, { location: "/daily" }).end(),
@@ -81,6 +87,7 @@ describe.concurrent("--update-rates", () => {
     ["/bomb", /too large/],
     ["/huge", /too large/],
     ["/flipped", /damaged/],
+    ["/future", /2962-02-20, which is in the future/],
   ])("%s leaves the stored rates whole, and says what to do", async (path, pattern) => {
     const { update, stored } = user();
     await update("/daily");
@@ -102,6 +109,63 @@ describe.concurrent("--update-rates", () => {
     expect([choice({ https_proxy: "p:1" }), choice({ HTTPS_PROXY: "p:1", NO_PROXY: "a, .example" })]).toEqual([
       "http://p:1",
       undefined,
+    ]);
+  });
+
+  test.each([
+    ["drops CONNECT", (client) => client.end()],
+    ["resets it", (client) => client.resetAndDestroy()],
+    ["hangs up once it has agreed", (client) => client.end("HTTP/1.1 200 OK\r\n\r\n")],
+    ["refuses the password", (client) => client.end("HTTP/1.1 407 No\r\n\r\n")],
+  ])("a proxy that %s is asked once, and its password is not printed", async (_, answer) => {
+    let connections = 0;
+    const rude = createServer().on("connection", () => connections++);
+    rude.on("connect", (_, client) => answer(client.on("error", () => {})));
+    await once(rude.listen(0, "127.0.0.1"), "listening");
+    const HTTPS_PROXY = addressOf(rude).replace("//", "//ann:secret@");
+    const { status, stderr } = await user().update("/daily", { HTTPS_PROXY });
+    rude.close().closeAllConnections();
+    expect([status, connections]).toEqual([1, 1]);
+    expect(stderr).toMatch(/(cut off|407.*)\n.*check the proxy/);
+    expect(stderr).not.toContain("secret");
+  });
+
+  test("a name and a password sign in, and go to no address that lacks them", async () => {
+    const address = addressOf(server, "/private").replace("//", "//ann:se%40cret@");
+    expect(await user().ccal(`--update-rates ${address}`)).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  test.each([
+    "--update-rates http://ann:secret@HOST/private",
+    "--update-rates http://ann:secret@HOST/page --json",
+    `--update-rates http://ann:secret/${"x".repeat(80)}@HOST/daily`,
+    "--update-rates ftp://ann:secret@HOST/daily",
+    "--update-rates http://ann:secret@HOST/daily --nonsense --json",
+    "--rates http://ann:secret@HOST/daily 1 EUR to USD --json",
+  ])("%s prints no password", async (line) => {
+    const { stdout, stderr, status } = await user().ccal(line.replace("HOST", `127.0.0.1:${server.address().port}`));
+    expect([status, stdout + stderr]).toEqual([1, expect.not.stringContaining("secret")]);
+  });
+
+  test("one that stalls until its lock is taken loses no day of another's", async () => {
+    const stall = `const fs = require("node:fs"), { renameSync } = fs;
+      fs.renameSync = (...paths) => {
+        fs.writeFileSync("stalled", "");
+        while (!fs.existsSync("go")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+        renameSync(...paths);
+      };`;
+    const { update, stored, folder } = user({ "stall.js": stall });
+    const cwd = join(folder, "..", "..");
+    const slow = update("/day/10", { NODE_OPTIONS: "--require ./stall.js" });
+    await vi.waitUntil(() => existsSync(join(cwd, "stalled")), { timeout: 60_000 });
+    utimesSync(join(folder, "rates.json.lock"), 0, 0);
+    const quick = await update("/day/11");
+    writeFileSync(join(cwd, "go"), "");
+    expect([quick.status, (await slow).status]).toEqual([0, 0]);
+    const [names, text] = stored();
+    expect([names, JSON.parse(text).days.map(({ date }) => date)]).toEqual([
+      ["rates.json"],
+      ["2026-01-11", "2026-01-10"],
     ]);
   });
 

@@ -1,5 +1,6 @@
 // The only code that uses the network.
-import { Agent, fetch, ProxyAgent } from "undici";
+import { unescape as unescaped } from "node:querystring";
+import { Agent, type buildConnector, Client, fetch, ProxyAgent } from "undici";
 import { version } from "../../generated/about";
 import { CcalError } from "../../support/errors";
 import { MOST_BYTES, tooLarge } from "./file";
@@ -22,16 +23,40 @@ export function proxyFor({ protocol, hostname }: URL, env: NodeJS.ProcessEnv): s
 /** Without a name and a password that it may hold. */
 export const shownAddress = ({ origin, pathname }: URL): string => origin + pathname;
 
+const CUT_OFF = "the connection was cut off";
+
+/** Left alone, undici connects again without end where a proxy hangs up. */
+function throughProxy(proxy: string): ProxyAgent {
+  if (!URL.canParse(proxy)) throw new Error("the proxy's address is not valid");
+  let hasTried = false;
+  const factory = (origin: string | URL, options: object) => {
+    const tunnel = (options as { connect: buildConnector.connector }).connect;
+    const connect: buildConnector.connector = (target, done) => {
+      if (hasTried) return done(new Error(CUT_OFF), null);
+      hasTried = true;
+      tunnel(target, done);
+    };
+    return new Client(origin, { connect });
+  };
+  return new ProxyAgent({ uri: proxy, factory });
+}
+
+/** fetch refuses an address that holds a name and a password. */
+function signIn({ username, password }: URL): { authorization?: string } {
+  const secret = Buffer.from(unescaped(`${username}:${password}`)).toString("base64");
+  return username || password ? { authorization: `Basic ${secret}` } : {};
+}
+
 /** The body, or the address that the server sends ccal on to. */
 async function request(url: URL, signal: AbortSignal): Promise<Buffer | URL> {
   const proxy = proxyFor(url, process.env);
-  const dispatcher = proxy ? new ProxyAgent(proxy) : new Agent();
+  const dispatcher = proxy ? throughProxy(proxy) : new Agent();
   try {
-    const response = await fetch(url, {
+    const response = await fetch(url.origin + url.pathname + url.search, {
       dispatcher,
       signal,
       redirect: "manual",
-      headers: { "user-agent": `ccal/${version}` },
+      headers: { "user-agent": `ccal/${version}`, ...signIn(url) },
     });
     const { status, headers, body } = response;
     const location = status >= 300 && status < 400 ? headers.get("location") : null;
@@ -58,7 +83,7 @@ function reasonOf(error: unknown): string {
   if (cause instanceof Error) return reasonOf(cause);
   if (code === "ENOTFOUND" || code === "EAI_AGAIN") return "there is no such host, or no network";
   if (code === "ECONNREFUSED") return "the connection was refused";
-  return /SOCKET|ECONNRESET|CONTENT_LENGTH/.test(code ?? "") ? "the connection was cut off" : message;
+  return /SOCKET|ECONNRESET|CONTENT_LENGTH/.test(code ?? "") ? CUT_OFF : message;
 }
 
 export async function download(address: URL, patience = PATIENCE_MILLISECONDS): Promise<Buffer> {

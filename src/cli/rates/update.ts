@@ -3,10 +3,12 @@ import { dirname } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { latestDate, type RateBook } from "../../rules/rates/book";
 import { merged, writeStored } from "../../rules/rates/stored";
+import { isoDate } from "../../support/days";
 import { CcalError } from "../../support/errors";
 import { counted, printable, quote } from "../../support/wording";
 import type { Output } from "../output";
-import { Draft, unwritable } from "../replace-file";
+import { withoutPassword } from "../passwords";
+import { Draft, Overtaken, unwritable } from "../replace-file";
 import { errorCodeOf } from "../terminal";
 import { download, shownAddress } from "./download";
 import { ratesIn, ratesInFile } from "./file";
@@ -17,14 +19,14 @@ const ADDRESSES = new Map([
   ["ecb", `${BANK}eurofxref-daily.xml`],
   ["ecb-history", `${BANK}eurofxref-hist.zip`],
 ]);
-/** No merge takes this long, so an older lock was left by a run that was killed. */
+/** The lock only makes runs take turns. An older one is of a run that was killed, or has stalled and will start again. */
 const LOCK_LIFE_MILLISECONDS = 10_000;
 const RETRY_MILLISECONDS = 25;
 
 async function ratesFrom(source: string): Promise<RateBook> {
   const address = ADDRESSES.get(source) ?? source;
   if (!/^https?:\/\//i.test(address)) return ratesInFile(source);
-  if (!URL.canParse(address)) throw new CcalError("usage", `${quote(address)} is no address`);
+  if (!URL.canParse(address)) throw new CcalError("usage", `${quote(withoutPassword(address))} is no address`);
   const url = new URL(address);
   return ratesIn(await download(url), shownAddress(url));
 }
@@ -43,7 +45,7 @@ function tryLock(lock: string): boolean {
 }
 
 /** Returns how many days are stored now. */
-async function store(fresh: RateBook): Promise<number> {
+async function store(fresh: RateBook, wait = RETRY_MILLISECONDS): Promise<number> {
   const path = storePath();
   const lock = `${path}.lock`;
   try {
@@ -52,15 +54,34 @@ async function store(fresh: RateBook): Promise<number> {
   } catch (error) {
     throw unwritable(path, error);
   }
+  let draft: Draft | undefined;
   try {
+    draft = new Draft(path);
+    draft.cancelRivals();
     const days = merged(storedRates(), fresh);
-    const draft = new Draft(path);
     draft.write(Buffer.from(writeStored(days)));
     draft.finish();
     return new Set(days.map(({ date }) => date)).size;
+  } catch (error) {
+    if (!(error instanceof Overtaken)) throw error;
   } finally {
+    draft?.discard();
     rmSync(lock, { recursive: true, force: true });
   }
+  // Ever longer, so that two slow runs do not cancel each other for ever.
+  await pause(wait);
+  return store(fresh, 4 * wait);
+}
+
+/** Such a day would hide every later update. */
+function refuseFuture(book: RateBook): void {
+  const now = new Date();
+  const todays = [now.toISOString().slice(0, 10), isoDate(now.getFullYear(), now.getMonth() + 1, now.getDate())];
+  const date = latestDate(book);
+  if (todays.every((today) => date > today))
+    throw new CcalError("input", `${book.name} has rates of ${date}, which is in the future`, {
+      hint: "the stored rates are as they were; mend that date, or check this computer's clock",
+    });
 }
 
 /** `--update-rates` */
@@ -71,6 +92,7 @@ export async function updateRates(words: readonly string[], output: Output): Pro
     if (more !== undefined)
       throw new CcalError("usage", "--update-rates takes one of ecb, ecb-history, a URL or a file");
     const fresh = await ratesFrom(source);
+    refuseFuture(fresh);
     const data = {
       days: fresh.days.length,
       date: latestDate(fresh),
