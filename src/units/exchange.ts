@@ -18,6 +18,21 @@ export interface Quote extends Rates {
   rateOf(code: string): Real;
 }
 
+/** The oldest of the rates that went into an answer. */
+export interface UsedRates extends Quote {
+  /** If there are several sources: the oldest rates of each, oldest first. */
+  readonly sources?: readonly Quote[];
+}
+
+export function joinedRates(all: readonly (UsedRates | undefined)[]): UsedRates | undefined {
+  const quotes = all
+    .flatMap((used) => used?.sources ?? used ?? [])
+    .sort((a, b) => Number(a.date > b.date) - Number(a.date < b.date));
+  const sources = quotes.filter(({ source }, at) => quotes.findIndex((other) => other.source === source) === at);
+  const [oldest, second] = sources;
+  return oldest && second ? { ...oldest, sources } : oldest;
+}
+
 /** Gives rates that have all the currencies, or throws. */
 export type Quoter = (codes: readonly string[], on: string | undefined) => Quote;
 
@@ -29,10 +44,15 @@ function currenciesIn({ terms }: Compound): Term<Unit>[] {
   });
 }
 
+/** One answer draws on a week of days from a few sources, but a table may have other rates in every row. */
+const MOST_RECENT = 64;
+
 export class Exchange {
   /** Counts up, so that a caller can tell whether its work has used rates. */
   uses = 0;
   latest: Quote | undefined = undefined;
+  /** The latest uses, one for each day of each source, with the count at the time. */
+  private recent: { quote: Quote; count: number }[] = [];
 
   /** `on` is the date whose rates are wanted, if not the newest. */
   constructor(
@@ -40,9 +60,18 @@ export class Exchange {
     public on?: string | undefined,
   ) {}
 
-  use(quote: Quote): void {
-    this.latest = quote;
-    this.uses++;
+  use(rates: UsedRates): void {
+    this.latest = rates;
+    for (const quote of rates.sources ?? [rates]) {
+      const others = this.recent.filter((use) => use.quote.date !== quote.date || use.quote.source !== quote.source);
+      this.recent = [...others.slice(-MOST_RECENT), { quote, count: ++this.uses }];
+    }
+  }
+
+  /** All that have been used since the count was `uses`. */
+  usedSince(uses: number): UsedRates | undefined {
+    if (uses === this.uses) return undefined;
+    return joinedRates(this.recent.filter(({ count }) => count > uses).map(({ quote }) => quote));
   }
 
   /** What the currencies of `from` are worth in those of `to`. One currency needs no rate. */
