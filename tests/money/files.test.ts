@@ -14,6 +14,7 @@ describe("1.25 USD and 2000 JPY to the euro, on 16 March 2026", () => {
     '"Date","USD","JPY",""\n"16-Mar-26","1.250","2,000.00"\n',
     'Date,USD,JPY\n"March 16, 2026",1.250,2E+03',
     "sep=;\nRates by date;;\n;;\nDate;USD;JPY\n16/03/2026 00:00;1.25;2,000\n05/03/2026;#N/A;1\n;;\n",
+    "Base: EUR\nDate,USD,JPY,Remarks\n2026-03-16,1.25,2000,checked\n",
     "USD|Date|JPY\n1.25|2026/03/16|2000\n",
     "Date USD  JPY\n20260316 1.25 2000\n",
     "Date,EUR,USD,JPY\n2026-03-16,1,1.25,2000\n",
@@ -56,5 +57,7 @@ test.each([
   ["Date,USD,usd\n2026-03-16,1.25,1.5\n", /USD has two rates/],
   [`[${row("USD", 1.25)},\n${row("USD", 1.5)}]`, /line 2: USD has two rates/],
   [`[${row("USD", 1.25)},\n${row("JPY", -1)}]`, /line 2: the rate of JPY/],
+  ["Base: USD\nDate,GBP\n2026-03-16,0.6\n", /line 1: the title seems to name a base/],
+  ["Date,Base,GBP\n2026-03-16,USD,0.6\n", /'BASE' is no currency code/],
   ["[null]", /entry 1 lacks/],
 ])("refuses %j", (rates, pattern) => expect(errorOf(() => evaluate("1", { rates })).message).toMatch(pattern));

@@ -12,6 +12,8 @@ const SEPARATORS = [",", ";", "\t", "|", ":", " "].map((sign) => ({
 }));
 type Separator = (typeof SEPARATORS)[number];
 const MOST_TITLE_LINES = 100;
+/** Other columns are refused, as one such as Base or Amount would change what the figures mean. */
+const REMARKS = /^(?:remarks?|notes?|comments?|sources?|weekday)$/;
 const NO_RATE = /^(?:#?n\/?a|nan|null|-*)$/i;
 
 interface Line {
@@ -61,6 +63,16 @@ export function readCsv(text: string, name: string, days: DayList): void {
     for (const [, cells] of rows()) yield* cells;
   }
   const spellings = new Spellings(name, allCells, separator.sign === ";");
+  for (const title of linesOf(text, name)) {
+    if (title.number >= start || isPairs || headings.includes("eur")) break;
+    if (/\b(?:based?|per|against)\b/i.test(title.text) && !/eur|\u20ac/i.test(title.text))
+      throw rateFault(
+        name,
+        title.number,
+        "the title seems to name a base other than the euro",
+        "add a column for EUR and one for the base, or remove the title",
+      );
+  }
   for (const [{ number, isEnded }, cells] of rows()) {
     const isShort = cells.length < headings.length && (!isEnded || headings.slice(cells.length).some(Boolean));
     if (isShort || cells.slice(headings.length).some(Boolean)) {
@@ -74,7 +86,9 @@ export function readCsv(text: string, name: string, days: DayList): void {
       if (!NO_RATE.test(rate)) days.add(pairOf([date, base, code, spellings.rate(rate, number)], name, lineOf));
     } else {
       const rates = cells.flatMap((cell, at): [string, string][] =>
-        at === dates || NO_RATE.test(cell) ? [] : [[headings[at] as string, spellings.rate(cell, number)]],
+        at === dates || REMARKS.test(headings[at] ?? "") || NO_RATE.test(cell)
+          ? []
+          : [[headings[at] as string, spellings.rate(cell, number)]],
       );
       days.add({ date, source: BANK, rates, lineOf });
     }
