@@ -8,7 +8,7 @@ import { grouped } from "../support/wording";
 import type { RivalsTaken } from "../syntax/bracketed";
 import type { Notation } from "../syntax/tree";
 import { type Conversion, checkReading } from "../units/conversion";
-import type { Quote, Rates } from "../units/exchange";
+import { joinedRates, type Rates, type UsedRates } from "../units/exchange";
 import { Quantity } from "../units/quantity";
 import type { Registry } from "../units/registry";
 import { simplify } from "../units/simplify";
@@ -40,7 +40,7 @@ export interface Remarks {
   readonly notes: readonly string[];
   readonly warnings: readonly Warning[];
   /** The exchange rates that went into it. */
-  readonly rates?: Quote | undefined;
+  readonly rates?: UsedRates | undefined;
 }
 
 export const NO_REMARKS: Remarks = { notes: [], warnings: [] };
@@ -51,15 +51,18 @@ export function joinedRemarks(first = NO_REMARKS, second = NO_REMARKS): Remarks 
   return {
     notes: [...new Set([...first.notes, ...second.notes])],
     warnings: [...first.warnings, ...second.warnings.filter(isNew)].slice(0, MOST_WARNINGS),
-    rates: second.rates ?? first.rates,
+    rates: joinedRates([first.rates, second.rates]),
   };
 }
 
 const FRESH_DAYS = 7;
 
-export const ratesText = ({ date, source }: Rates): string => `exchange rates of ${date}, from ${source}`;
-export const ratesField = ({ rates }: Remarks): { rates?: Rates } =>
-  rates ? { rates: { date: rates.date, source: rates.source } } : {};
+export const ratesText = (rates: UsedRates): string =>
+  `exchange rates ${(rates.sources ?? [rates]).map(({ date, source }) => `of ${date}, from ${source}`).join(", and ")}`;
+
+const named = ({ date, source }: Rates): Rates => ({ date, source });
+export const ratesField = ({ rates }: Remarks): { rates?: Rates & { sources?: Rates[] } } =>
+  rates ? { rates: { ...named(rates), ...(rates.sources && { sources: rates.sources.map(named) }) } } : {};
 
 /** The remarks, with any rates that have been used since the exchange had `uses`. */
 export function withRates(
@@ -69,7 +72,7 @@ export function withRates(
   { start, end }: Span,
   { now }: Surroundings,
 ): Remarks {
-  const rates = exchange.uses === uses ? undefined : exchange.latest;
+  const rates = exchange.usedSince(uses);
   if (!rates) return remarks;
   const age = rates.isLatest ? daysSince(rates.date, (now ?? Date.now)()) : 0;
   const message = `the exchange rates are ${grouped(age)} days old, of ${rates.date}; ccal --update-rates gets today's`;

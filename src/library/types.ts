@@ -63,8 +63,12 @@ export interface Result extends ResultData {
   readonly explanation?: readonly string[];
   /** Where the text has another reading; absent if there is none. */
   readonly warnings?: readonly Warning[];
-  /** The exchange rates that went into it; absent if none did. */
-  readonly rates?: { readonly date: string; readonly source: string };
+  /** The exchange rates that went into it; absent if none did. Of several sources, the oldest, with all in `sources`. */
+  readonly rates?: {
+    readonly date: string;
+    readonly source: string;
+    readonly sources?: readonly { readonly date: string; readonly source: string }[];
+  };
   /** The double nearest to the unrounded value; 1 or 0 for a comparison. Throws if no double is that large, or the result has a `kind`. */
   toNumber(): number;
   /** The result typeset. HTML is escaped, and LaTeX is for math mode. */

@@ -50,7 +50,6 @@ const MOST_RECENT = 64;
 export class Exchange {
   /** Counts up, so that a caller can tell whether its work has used rates. */
   uses = 0;
-  latest: Quote | undefined = undefined;
   /** The latest uses, one for each day of each source, with the count at the time. */
   private recent: { quote: Quote; count: number }[] = [];
 
@@ -61,7 +60,6 @@ export class Exchange {
   ) {}
 
   use(rates: UsedRates): void {
-    this.latest = rates;
     for (const quote of rates.sources ?? [rates]) {
       const others = this.recent.filter((use) => use.quote.date !== quote.date || use.quote.source !== quote.source);
       this.recent = [...others.slice(-MOST_RECENT), { quote, count: ++this.uses }];
