@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 // Only a guard against a hang: no test asserts a speed.
 const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 
-const LARGE = "tests/rules/large-files.test.ts";
+const LARGE = "tests/**/large*.test.ts";
 
 export default defineConfig({
   test: {

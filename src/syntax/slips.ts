@@ -158,7 +158,7 @@ function withBracketedDigits({ items: [first, group, next] }: BesideNode, { toke
 const LARGEST_DENOMINATOR = 99n;
 
 export const SIDE_BY_SIDE: readonly Slip<BesideNode>[] = [
-  { name: "bearing or unknown scale after degrees", example: "45 degrees N", find: slipInDegrees },
+  { name: "bearing or unknown scale after degrees", example: "45\u00b0N", find: slipInDegrees },
   {
     name: "uncertainty in the last digits",
     example: "9.81(2)",

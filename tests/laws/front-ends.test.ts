@@ -36,7 +36,7 @@ test("the converter, a cell and a compiled formula convert as an expression does
       const wanted = printed(`${amount} ${from} to ${to}`, options);
       expect(convert(amount, from, to, options).text).toBe(wanted);
       expect(compile(`amount to ${to}`, options)({ amount: `${amount} ${from}` }).text).toBe(wanted);
-      const { cells } = tableOf(`a\n${amount}\n`, `--column a ${from} ${to}`, options);
+      const { cells } = tableOf(`a\n${amount}\n`, `${from} ${to}`, { ...options, column: ["a"] });
       expect(`${cells[0]} ${to}`).toBe(wanted);
     }),
   );
@@ -45,7 +45,7 @@ test("the converter, a cell and a compiled formula convert as an expression does
 test("a cell reads a span as an expression does", () => {
   fc.assert(
     fc.property(span, (text) => {
-      const { cells } = tableOf(`time\n${text}:30\n`, "--column time s", {});
+      const { cells } = tableOf(`time\n${text}:30\n`, "s", { column: ["time"] });
       expect(`${cells[0]} s`).toBe(printed(`${text}:30 to s`));
     }),
   );
