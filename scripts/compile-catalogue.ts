@@ -39,12 +39,14 @@ function slim({ file, columnsLine, rows, ...rule }: Rule): Rule {
 
 function indexed(whole: Rule, units: Registry, contested: ReadonlySet<string>): Rule {
   const { rows: plainRows, ...rule } = whole;
+  const laterPrefixed = [...contested].filter((name) => name[0] === "-").map((name) => name.slice(1));
   const rows = plainRows.map((written) => {
     const measure = written.base ? undefined : withOwnBudget(() => units.listed(written.name)?.measure);
     const size = measure && sizeText(measure);
     const row = size ? { ...written, size } : written;
     const yielding = row.names.filter((name) => !contested.has(name));
     if (yielding.length === row.names.length) return { ...row, isLater: true };
+    yielding.push(...laterPrefixed.filter((name) => row.prefixes && row.names.some((own) => name.endsWith(own))));
     return yielding.length > 0 ? { ...row, yielding } : row;
   });
   return {

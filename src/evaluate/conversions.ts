@@ -2,7 +2,7 @@ import { compare } from "../numbers/real";
 import { CcalError, placed } from "../support/errors";
 import { isMultiple } from "../syntax/doubts";
 import { type ConversionNode, type Expression, isUnits, type NameNode } from "../syntax/tree";
-import { bulkCaveat, warningOn } from "../units/caveats";
+import { bulkCaveat, turnTwice, warningOn } from "../units/caveats";
 import { conversionWithinKind } from "../units/conversion";
 import { kindInWords, mismatch } from "../units/kinds";
 import { equivalenceNamed } from "../units/named";
@@ -100,7 +100,7 @@ function toUnit(
     if (conversionWithinKind(inch, unit, units)) quantity = new Quantity(quantity.value, inch);
   }
   // Arithmetic, as in `10 kW / 0.8 to kVA`, may well have allowed for a caveat.
-  const warning = warningOn(quantity.unit, unit, source.kind === "beside");
+  const warning = warningOn(quantity.unit, unit, source.kind === "beside") ?? turnTwice(quantity, unit);
   if (warning) frame.trace.warn(warning, source);
   try {
     return inUnit(quantity, unit, frame);

@@ -12,7 +12,7 @@ import { type Frame, isVariable } from "./frame";
 const NUMBER_WORD = /^(?:dozen|hundred|thousand|lakh|crore|googol)$|illi(?:on|ard)$/;
 
 const readAs = (name: string, { sole, text }: Compound) =>
-  `${quote(name)} is no variable, so it is read as the unit ${sole ? longName(sole.row).replaceAll("_", " ") : text}`;
+  `${quote(name)} is no variable, so it is read as the ${sole?.row.constant ? "constant" : "unit"} ${sole ? longName(sole.row).replaceAll("_", " ") : text}`;
 
 const firstName = (node: Expression): NameNode =>
   node.kind === "name" ? node : firstName(childrenOf(node)[0] as Expression);
@@ -33,7 +33,10 @@ export function warnOfLoneTerm(term: Expression, frame: Frame): void {
 /** The `hours` of `rate * hours` where `hour` is set, and the `t` of a compiled `a * t`. */
 export function warnOfLoneFactor(node: NameNode, unit: Compound, { scope, call, surroundings, trace }: Frame): void {
   const { name, stands } = node;
-  if (stands === "unit" || stands === "factor" || node.before === "slash" || unit.sole?.row.constant) return;
+  if (stands === "unit" || stands === "factor" || node.before === "slash") return;
+  // `G` is meant beside a variable `g`, but `c` seldom beside `C`.
+  const isConstant = !!unit.sole?.row.constant;
+  if (isConstant && (name === name.toUpperCase() || !scope.isVariable(name.toUpperCase()))) return;
   const isSlipFor = (variable: string) =>
     // `100 USD / day` is a rate, whatever `days` holds.
     !(stands === "divisor" && variable === `${name}s`) &&

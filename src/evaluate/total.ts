@@ -37,6 +37,9 @@ export class Block {
   private assigned: string[] = [];
   private assignments = "";
   private usesAnswer = false;
+  private scale: string | undefined = undefined;
+  private mixture: string | undefined = undefined;
+  private percentages = 0;
   /** Why the sum may count what was not meant. */
   private doubts: string[] = [];
 
@@ -51,6 +54,7 @@ export class Block {
       this.pending[this.pending.length - 1] = variable;
       return;
     }
+    this.noteKind(variable.value, line);
     this.weight += weightOf(variable.value);
     if (++this.count > MOST_LINES || this.weight > MOST_WEIGHT) [this.pending, this.count] = [[], Infinity];
     else this.pending.push(variable);
@@ -62,6 +66,15 @@ export class Block {
     if (this.assignments.length < MOST_CHARACTERS) this.assignments += detached(/=[^#]*/.exec(line)?.[0] ?? "");
   }
 
+  /** A sum takes a second reading for a difference, and a percentage that stands alone is a plain number by then. */
+  private noteKind(value: Value, line: string): void {
+    if (value instanceof Quantity && value.unit.isReading) {
+      this.scale ??= value.unit.text;
+      if (this.scale !== value.unit.text)
+        this.mixture ??= `total counts ${value.unit.text} as a difference in ${this.scale}; convert the readings to one scale`;
+    } else if (line.includes("%") && /^\s*[\d.,]+ ?%\s*(?:#|$)/.test(line)) this.percentages++;
+  }
+
   fail(): void {
     this.fault ??= "failed";
   }
@@ -70,6 +83,9 @@ export class Block {
   private get doubt(): string[] {
     const used = new Set(wordsIn(this.assignments));
     const name = this.assigned.find((each) => this.assigned.length < this.count || used.has(each));
+    if (this.mixture) return [this.mixture];
+    if (this.percentages > 0 && this.percentages < this.count)
+      return ["total counts a percentage as so many hundredths; to add it on, write total + 20%, say"];
     if (this.usesAnswer) return ["total counts both a line that uses ans and the line before it"];
     return name ? [`total counts ${quote(name)} too; if that is not meant, put a blank line before the items`] : [];
   }

@@ -77,11 +77,16 @@ function withMoney<T>(work: Work<T>, open: Open, frame: Frame): Weighed<T> | und
 
 function hintFor<T>(work: Work<T>, open: Open, frame: Frame): string | undefined {
   const offers = open.flatMap(([subject, { written, hints }]) => hints.map((rival) => ({ subject, written, rival })));
-  const fitting = offers
-    .slice(0, MOST_TRIALS)
-    .find(
-      ({ subject, rival }) => !(tried(work, new Map([[subject, rival.meaning]]), true, frame) instanceof CcalError),
-    );
+  const fits = (choices: Choices) => !(tried(work, choices, true, frame) instanceof CcalError);
+  const ofGrammar = offers.flatMap(({ subject, rival }) =>
+    typeof subject === "string" ? [] : [[subject, rival.meaning] as const],
+  );
+  const fitting =
+    offers.slice(0, MOST_TRIALS).find(({ subject, rival }) => fits(new Map([[subject, rival.meaning]]))) ??
+    // Each `j` of `(3+4j) / (1+2j)` must change.
+    (ofGrammar.length > 1 && fits(new Map(ofGrammar))
+      ? offers.find(({ subject }) => typeof subject !== "string")
+      : undefined);
   return fitting && `for ${quote(fitting.written)}, did you mean ${fitting.rival.spelling}?`;
 }
 

@@ -18,7 +18,7 @@ import { isLoose, readLoose, readNot } from "./loose";
 import { readNamedTarget, withOwnZone } from "./named-targets";
 import { readProduct } from "./products";
 import { asksHowMany } from "./questions";
-import { AT_OPERATOR, IN_POWER, IN_SUM, SIDE_BY_SIDE, slipAt, withSlip } from "./slips";
+import { AT_OPERATOR, IN_FIRST_TERMS, IN_POWER, IN_SUM, SIDE_BY_SIDE, slipAt, withSlip } from "./slips";
 import { standingOf } from "./standing";
 import { type DoubtedNumber, followsFactor, type NumberToken, startsOperand, type Token } from "./token";
 import {
@@ -133,6 +133,8 @@ export class Parser {
       let right = readProduct(cursor, this);
       if (sign.end === right.start)
         right = withSlip(right, IN_SUM, { left: last.operand, sign, right, startsSum: last === first }, cursor);
+      if (last === first && operand.kind === "number" && operand.end - operand.start === 4 && operand.places === 0)
+        right = withSlip(right, IN_FIRST_TERMS, { left: operand, sign, right, startsSum: true }, cursor);
       last.next = link(sign.kind as ChainOperator, right);
       last = last.next;
     }

@@ -144,6 +144,28 @@ export const IN_SUM: readonly Slip<Terms>[] = [
   },
 ];
 
+const FOUR_DIGIT_TIME = /^([01]\d|2[0-3])([0-5]\d)$/;
+
+/** The first two terms of a sum. */
+export const IN_FIRST_TERMS: readonly Slip<Terms>[] = [
+  {
+    name: "times without their colons",
+    example: "1730 - 0845",
+    find({ left, sign, right }, { tokenizer }) {
+      const terms = [left, right].map((term) => tokenizer.written(term));
+      // `0010 + 0101` is no time.
+      if (!terms.every((term) => FOUR_DIGIT_TIME.test(term)) || !terms.some((term) => /^0.*[2-9]/.test(term)))
+        return undefined;
+      const joined = (write: (term: string) => string) => terms.map(write).join(` ${sign.kind} `);
+      const [usual, rival] = [
+        joined((term) => `${Number(term)}`),
+        joined((term) => term.replace(FOUR_DIGIT_TIME, "$1:$2")),
+      ];
+      return { span: { start: left.start, end: right.end }, usual, rival };
+    },
+  },
+];
+
 /** Of `9.81(2)`: the number as written, and the digits in the bracket. */
 function withBracketedDigits({ items: [first, group, next] }: BesideNode, { tokenizer }: Cursor) {
   const number = unsigned(first);
@@ -202,7 +224,7 @@ const ANGLE_AT = new Map([
 function looksLikeDegrees(node: Expression): boolean {
   if (node.kind === "list") return node.items.some(looksLikeDegrees);
   const number = unsigned(node.kind === "group" ? node.operand : node);
-  const size = number?.kind === "number" ? wholeValue(number.value) : undefined;
+  const size = number?.kind === "number" && number.places <= 0 ? wholeValue(number.value) : undefined;
   return size !== undefined && size >= 10n && size <= 360n;
 }
 

@@ -1,4 +1,5 @@
-import { compare } from "../numbers/real";
+import { compare, isReal, piFormOf } from "../numbers/real";
+import type { Quantity } from "./quantity";
 import type { Registry } from "./registry";
 import type { Equivalence } from "./rule";
 import type { Compound } from "./unit";
@@ -31,6 +32,13 @@ export function zerosDiffer(a: Compound, b: Compound): boolean {
 /** The warning for a conversion. `isAsItStands` says that no arithmetic went before it. */
 export function warningOn(from: Compound, to: Compound, isAsItStands: boolean): string | undefined {
   return unsaidZero(from, to) ?? (isAsItStands || zerosDiffer(from, to) ? caveatBetween(from, to) : undefined);
+}
+
+/** `2 pi * 50 Hz to rad/s`: the conversion has a turn in it, and so has the number. */
+export function turnTwice({ value, unit }: Quantity, to: Compound): string | undefined {
+  const isAngular = ({ dimension }: Compound) => dimension.terms.some(({ of }) => of.row.plain);
+  if (!unit.sole?.row.counts || !isAngular(to) || !isReal(value) || piFormOf(value)?.power !== 1) return undefined;
+  return `${unit.text} to ${to.text} counts a whole turn for each cycle, and the value has a factor of pi already; leave out the 2 pi`;
 }
 
 /** Oil by the tonne is not the oil of a kitchen. */

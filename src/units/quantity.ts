@@ -62,7 +62,7 @@ export function addQuantities(a: Quantity, b: Quantity, subtracting: boolean, un
   }
   if (!subtracting && a.unit.isDifference && b.unit.sole?.row.zero === 0) return addQuantities(b, a, false, units);
   if (a.unit.isReading) checkReading(a.value, a.unit);
-  const areAbsolute = a.unit.sole?.row.zero === 0 && b.unit.sole?.row.zero === 0;
+  const areAbsolute = (a.unit.isReading || a.unit.sole?.row.zero === 0) && b.unit.sole?.row.zero === 0;
   if (subtracting && (b.unit.isReading || areAbsolute)) {
     const difference = amounts.subtract(a.value, inUnitOf(a, b, units, phrase));
     return new Quantity(difference, a.unit.sole ? units.differenceOf(a.unit.sole) : a.unit);

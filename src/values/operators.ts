@@ -67,7 +67,7 @@ function onAny(operator: Operator, a: Value, b: Value, environment: Environment)
     return heeded(onAmounts(operator, left, right), environment);
   const result = heeded(onQuantities(operator, left, right, units), environment);
   if (operator === "+" || operator === "-" || operator === "mod") warnOfPlainAngle(left, right, environment);
-  if (operator === "+" || operator === "-") warnOfUnlikeTerms(left, right, environment);
+  if (operator === "+" || operator === "-") warnOfUnlikeTerms(left, right, operator === "+", environment);
   return result;
 }
 

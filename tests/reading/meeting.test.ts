@@ -77,6 +77,33 @@ describe("an assignment that fails", () => {
   });
 });
 
+describe("zeros and turns", () => {
+  prints(`
+    100 psig - 20 psia to 3 dp => 94.696 psi
+    round(cos(35.0), 2) => -0.9
+    mVA = 2; 3 mVA => 6
+    g = 2; G / G => 1
+  `);
+  warns(`
+    1 barg + 3 bara => 4 barg => convert the bara first
+    w = 2 pi * 50 Hz; round(w to rad/s) => 1974 rad/s => leave out the 2 pi
+    1730 - 0845 => 885 => 17:30 - 08:45
+    C = 10 uF; 2 * c => 599584916 m/s => or C for the variable
+  `);
+  refuses(`
+    (50+25j - 50)/(50+25j + 50) => mismatch did you mean 25i
+    4.5 V .. 5.5 V => mismatch interval
+    4.5..5.5 => domain interval
+  `);
+
+  test.each([
+    ["20 C|68 F|total", "convert the readings to one scale"],
+    ["100|20%|total", "total counts a percentage"],
+  ])("the total of %s warns", async (text, warning) => {
+    expect((await runLine(`printf '${text.replaceAll("|", "\\n")}' | ccal`)).stderr).toContain(warning);
+  });
+});
+
 describe("printing", () => {
   prints(`
     1 + 1e-7i => 1 + 1e-07i

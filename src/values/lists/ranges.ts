@@ -2,7 +2,7 @@ import { add, divide, multiply, realOnly, subtract } from "../../numbers/amount"
 import * as real from "../../numbers/real";
 import { integer, numerator, ONE } from "../../numbers/real/rational";
 import { kept } from "../../numbers/work";
-import { CcalError } from "../../support/errors";
+import { attempt, CcalError } from "../../support/errors";
 import { counted } from "../../support/wording";
 import { scaleBetween } from "../../units/conversion";
 import { mismatch } from "../../units/kinds";
@@ -42,9 +42,10 @@ export function range(from: Value, to: Value, step: Value | undefined, name: str
 export function wholeRange(from: Value, to: Value, units: Registry): List {
   if (numeric(from) instanceof Quantity || numeric(to) instanceof Quantity)
     throw new CcalError("mismatch", "'..' counts in plain numbers", {
-      hint: "put the unit after it, as in (1..3) m, or use range",
+      hint: "write (1..3) m or range(1 m, 3 m) for a list, or interval(1 m, 3 m) for all values between",
     });
-  for (const end of [from, to]) wholeNumber(end, "'..'", units);
+  const fault = attempt(() => [from, to].map((end) => wholeNumber(end, "'..'", units)));
+  if (fault instanceof CcalError) throw Object.assign(fault, { hint: "for all values between, write interval(a, b)" });
   return range(from, to, undefined, "'..'", units);
 }
 
