@@ -1,5 +1,5 @@
-import { bracketed } from "../syntax/bracketed";
 import type { Statement } from "../syntax/tree";
+import { bracketed } from "../syntax/written-back";
 import type { Conversion } from "../units/conversion";
 import { formulaOf } from "../units/formula";
 import type { Settings } from "./answer";

@@ -5,7 +5,7 @@ import { abs as absInteger } from "../numbers/real/integers";
 import { fractionText, HUNDRED } from "../numbers/real/rational";
 import { calculatorStyle } from "../numbers/style";
 import { CcalError } from "../support/errors";
-import { readNumber } from "../syntax/numerals";
+import { readNumber } from "../syntax/tokens/numerals";
 import type { Notation } from "../syntax/tree";
 import { type Answer, answerOf, type Settings, widerAnswer } from "./answer";
 

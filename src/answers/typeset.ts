@@ -1,4 +1,4 @@
-import { SUPERSCRIPT_DIGITS, SUPERSCRIPT_MINUS } from "../syntax/characters";
+import { SUPERSCRIPT_DIGITS, SUPERSCRIPT_MINUS } from "../syntax/tokens/characters";
 import { plainPower, writeTerms } from "../units/terms";
 import type { Compound, Unit } from "../units/unit";
 import type { Answer, Part } from "./answer";

@@ -4,11 +4,11 @@ import { ONE } from "../numbers/real/rational";
 import { apery, catalan, digamma } from "../numbers/real/special";
 import { wienRoot } from "../numbers/real/wien";
 import { asCcalError, CcalError } from "../support/errors";
-import { isDigit } from "../syntax/characters";
-import { markAsUnits } from "../syntax/doubts";
-import { readShort } from "../syntax/numerals";
+import { markAsUnits } from "../syntax/doubts/doubt";
 import { StatementReader } from "../syntax/statements";
-import type { Role } from "../syntax/tokenizer";
+import { isDigit } from "../syntax/tokens/characters";
+import { readShort } from "../syntax/tokens/numerals";
+import type { Role } from "../syntax/tokens/tokenizer";
 import type { Expression } from "../syntax/tree";
 
 import type { CellReader, Registry } from "../units/registry";

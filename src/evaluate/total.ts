@@ -2,7 +2,7 @@ import { SmallFraction } from "../numbers/real/rational";
 import { spent } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
 import { detached, grouped, quote } from "../support/wording";
-import { wordsIn } from "../syntax/characters";
+import { wordsIn } from "../syntax/tokens/characters";
 import { Quantity } from "../units/quantity";
 import { each, Special, type Value } from "../values/value";
 import { Scope, type Variable } from "./scope";

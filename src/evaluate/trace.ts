@@ -1,6 +1,6 @@
 import type { Span } from "../support/errors";
 import { MOST_WARNINGS, type Warning } from "../support/warning";
-import { mixedCurrencies } from "../syntax/tokenizer";
+import { mixedCurrencies } from "../syntax/tokens/tokenizer";
 import type { Conversion } from "../units/conversion";
 import { type Choices, type Doubt, NO_CHOICES } from "./doubt";
 

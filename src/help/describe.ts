@@ -7,7 +7,7 @@ import { findRule } from "../modules/converter/named-rule";
 import { formatNumber } from "../numbers/real/format";
 import { attempt, CcalError } from "../support/errors";
 import { didYouMean, inColumns, quote } from "../support/wording";
-import { bracketed } from "../syntax/bracketed";
+import { bracketed } from "../syntax/written-back";
 import { kindOf } from "../units/kinds";
 import type { Registry } from "../units/registry";
 import type { Compound } from "../units/unit";

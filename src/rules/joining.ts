@@ -1,7 +1,7 @@
 import { estimate } from "../numbers/real";
 import { withOwnBudget } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
-import { nameKey } from "../syntax/characters";
+import { nameKey } from "../syntax/tokens/characters";
 import { leadingUnit } from "../units/kinds";
 import { isLater, type Registry } from "../units/registry";
 import type { Compound } from "../units/unit";

@@ -1,7 +1,7 @@
 import { cellReader } from "../evaluate/cells";
 import { withOwnBudget } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
-import { nameKey } from "../syntax/characters";
+import { nameKey } from "../syntax/tokens/characters";
 import { isLater, Registry } from "../units/registry";
 import { type Fault, faultIn, type Rule } from "../units/rule";
 import type { RuleSet } from "../units/rule-set";

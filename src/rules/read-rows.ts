@@ -1,5 +1,5 @@
 import { counted, quote } from "../support/wording";
-import { nameKey } from "../syntax/characters";
+import { nameKey } from "../syntax/tokens/characters";
 import type { Row } from "../units/rule";
 import type { JsonDocument, JsonNode } from "./json";
 import { NONE, TextIndex } from "./packed";

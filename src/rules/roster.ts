@@ -1,4 +1,4 @@
-import { nameKey } from "../syntax/characters";
+import { nameKey } from "../syntax/tokens/characters";
 import type { Row, Rule } from "../units/rule";
 import type { NameFinder, Place } from "../units/rule-set";
 import { type Allowance, BYTES } from "./allowance";

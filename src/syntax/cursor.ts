@@ -1,13 +1,13 @@
 import { CcalError, syntaxError } from "../support/errors";
 import { MAX_DEPTH } from "../support/limits";
 import { quote } from "../support/wording";
-import { Lexicon } from "./lexicon";
-import type { CommaRole } from "./numerals";
-import { type Separators, separatorsIn } from "./separators";
-import { symbol, type Token, type TokenKind } from "./token";
-import { type Role, Tokenizer } from "./tokenizer";
-import type { Vocabulary } from "./vocabulary";
-import { WordReader } from "./words";
+import type { CommaRole } from "./tokens/numerals";
+import { type Separators, separatorsIn } from "./tokens/separators";
+import { symbol, type Token, type TokenKind } from "./tokens/token";
+import { type Role, Tokenizer } from "./tokens/tokenizer";
+import { Lexicon } from "./words/lexicon";
+import type { Vocabulary } from "./words/vocabulary";
+import { WordReader } from "./words/word-reader";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const START = symbol(";", 0, 0);

@@ -1,15 +1,15 @@
 import { attempt, CcalError, syntaxError } from "../support/errors";
 import { MAX_NAME_LENGTH } from "../support/limits";
 import { quote } from "../support/wording";
-import { isLetter } from "./characters";
 import { Cursor } from "./cursor";
-import { isKeyword } from "./keywords";
-import { Parser } from "./parser";
-import { passQuestionWords } from "./questions";
-import type { Token } from "./token";
-import type { Role } from "./tokenizer";
+import { Parser } from "./grammar/parser";
+import { passQuestionWords } from "./grammar/questions";
+import { isLetter } from "./tokens/characters";
+import { isKeyword } from "./tokens/keywords";
+import type { Token } from "./tokens/token";
+import type { Role } from "./tokens/tokenizer";
 import type { Expression, Statement } from "./tree";
-import type { Vocabulary } from "./vocabulary";
+import type { Vocabulary } from "./words/vocabulary";
 
 const RESERVED = ["ans", "pi", "e", "i", "true", "false"];
 

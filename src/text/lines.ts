@@ -1,5 +1,5 @@
 import { MAX_LINE_LENGTH } from "../support/limits";
-import { tooLong } from "../syntax/tokenizer";
+import { tooLong } from "../syntax/tokens/tokenizer";
 
 /** The rest of an overlong line is skipped, but one that runs on this far is taken to be endless. */
 const MOST_SKIPPED = 50 * MAX_LINE_LENGTH;

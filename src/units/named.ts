@@ -1,5 +1,5 @@
 // The equivalences and systems of the rules, by name.
-import { nameKey } from "../syntax/characters";
+import { nameKey } from "../syntax/tokens/characters";
 import type { Registry } from "./registry";
 import type { Equivalence, Rule, System } from "./rule";
 

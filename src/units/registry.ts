@@ -3,7 +3,7 @@ import type { Real } from "../numbers/real";
 import { spend } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
 import { detached, listed, quote } from "../support/wording";
-import { nameKey } from "../syntax/characters";
+import { nameKey } from "../syntax/tokens/characters";
 import { currencyNamed, hiddenCurrency, moneySet } from "./currencies";
 import { Exchange } from "./exchange";
 import { swapsPrefix } from "./folding";

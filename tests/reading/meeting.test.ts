@@ -1,7 +1,7 @@
 // Where two features meet.
 import { describe, expect, test } from "vitest";
 import { compile, evaluate } from "../../src";
-import * as slips from "../../src/syntax/slips";
+import * as slips from "../../src/syntax/doubts/table";
 import { runLine } from "../support/command";
 import { prints, refuses, warns } from "../support/engine";
 

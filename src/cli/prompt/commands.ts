@@ -4,7 +4,7 @@ import { completionsOf, lastWord } from "../../help/completion";
 import { describe, helpWords, shownValue } from "../../help/describe";
 import { listRules, listUnits } from "../../modules/converter/catalogue";
 import { requireRule } from "../../modules/converter/named-rule";
-import { bracketed } from "../../syntax/bracketed";
+import { bracketed } from "../../syntax/written-back";
 
 const COMMANDS = ["help", "units", "vars", "clear", "quit", "exit"];
 

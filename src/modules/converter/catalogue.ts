@@ -1,5 +1,5 @@
 import { inColumns } from "../../support/wording";
-import { nameKey } from "../../syntax/characters";
+import { nameKey } from "../../syntax/tokens/characters";
 import { holdsConstants } from "../../units/kinds";
 import type { Registry } from "../../units/registry";
 import type { Row, Rule } from "../../units/rule";

@@ -1,8 +1,8 @@
 import { attempt, CcalError } from "../../support/errors";
 import { didYouMean, nearest, quote } from "../../support/wording";
-import { isLetter } from "../../syntax/characters";
-import { MOST_WORDS_IN_NAME } from "../../syntax/lexicon";
+import { isLetter } from "../../syntax/tokens/characters";
 import type { Expression } from "../../syntax/tree";
+import { MOST_WORDS_IN_NAME } from "../../syntax/words/lexicon";
 import type { Registry } from "../../units/registry";
 import type { Context } from "../module";
 import { Converter } from "./converter";

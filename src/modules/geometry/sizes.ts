@@ -1,8 +1,8 @@
 import { integer } from "../../numbers/real/rational";
 import { CcalError } from "../../support/errors";
 import { counted, listed, quote } from "../../support/wording";
-import { productOf } from "../../syntax/chain";
-import { numeral } from "../../syntax/token";
+import { productOf } from "../../syntax/grammar/product-builder";
+import { numeral } from "../../syntax/tokens/token";
 import type { Expression } from "../../syntax/tree";
 import type { Shape } from "./shape";
 

@@ -4,8 +4,8 @@ import { add, compare, divide, multiply, negate, type Real } from "../../numbers
 import { integer } from "../../numbers/real/rational";
 import { CcalError, SyntaxFault } from "../../support/errors";
 import { quote } from "../../support/wording";
-import { isDigit } from "../../syntax/characters";
-import { isMultiple, usualReading } from "../../syntax/doubts";
+import { isMultiple, usualReading } from "../../syntax/doubts/doubt";
+import { isDigit } from "../../syntax/tokens/characters";
 import { childrenOf, type Expression, isBareNumber, linksOf, type NumberNode } from "../../syntax/tree";
 import type { Registry } from "../../units/registry";
 import { isTime } from "../../units/traits";

@@ -1,5 +1,5 @@
 // The places in a heading where exporters put a unit. Whether there is one is for others to say.
-import { normalize } from "../../syntax/characters";
+import { normalize } from "../../syntax/tokens/characters";
 
 export interface Label {
   /** The heading without the label. */

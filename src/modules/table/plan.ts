@@ -3,7 +3,7 @@
 import { Scope } from "../../evaluate/scope";
 import { CcalError } from "../../support/errors";
 import { counted, quote } from "../../support/wording";
-import { speaksOfMoney } from "../../syntax/signs";
+import { speaksOfMoney } from "../../syntax/tokens/currency-signs";
 import { Converter } from "../converter/converter";
 import type { Context } from "../module";
 import type { Column, Surroundings } from "./column";

@@ -4,7 +4,7 @@ import { ONE } from "../../numbers/real/rational";
 import { dayNumber } from "../../support/days";
 import { CcalError } from "../../support/errors";
 import { listed, quote } from "../../support/wording";
-import { readNumber } from "../../syntax/numerals";
+import { readNumber } from "../../syntax/tokens/numerals";
 import type { Quote, Quoter } from "../../units/exchange";
 
 /** The rates of one day from one source; rules/rates.schema.json describes it. */

@@ -1,6 +1,6 @@
 // `2000-10-15` and `5 pm` have released readings as a subtraction and a length. The rest of the statement decides.
 import type { Span } from "../../support/errors";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../words/lexicon";
 import { zoneAt } from "./zones";
 
 /** How far to look on each side, so that a long line takes linear time. */

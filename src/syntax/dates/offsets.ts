@@ -1,9 +1,9 @@
 // `+02:00` is the offset of a zone, or two hours more.
 import type { Span } from "../../support/errors";
-import { matchAt } from "../characters";
-import { isInOrAs } from "../keywords";
-import type { Lexicon } from "../lexicon";
+import { matchAt } from "../tokens/characters";
+import { isInOrAs } from "../tokens/keywords";
 import type { Spellings } from "../tree";
+import type { Lexicon } from "../words/lexicon";
 import { ISO_DATE, LOCAL_DATE, OFFSET, SURE_DATES } from "./patterns";
 
 /** Beside the whole hours from -12 to +14, these have been in use since 1980. */

@@ -1,7 +1,7 @@
 import { CcalError } from "../../support/errors";
 import { quote } from "../../support/wording";
-import { matchAt } from "../characters";
-import type { Lexicon } from "../lexicon";
+import { matchAt } from "../tokens/characters";
+import type { Lexicon } from "../words/lexicon";
 import { offsetAt } from "./offsets";
 import { NAMED_ZONE } from "./patterns";
 

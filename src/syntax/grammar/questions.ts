@@ -1,8 +1,8 @@
-import { matchAt } from "./characters";
-import type { Cursor } from "./cursor";
-import { isUnitOnly } from "./doubts";
-import { symbol } from "./token";
-import type { Expression } from "./tree";
+import type { Cursor } from "../cursor";
+import { isUnitOnly } from "../doubts/doubt";
+import { matchAt } from "../tokens/characters";
+import { symbol } from "../tokens/token";
+import type { Expression } from "../tree";
 
 const HOW_MANY = /(how (?:many|much) +)(\S.{0,200}?) ((?:(?:are|is)(?: there)? +)?in|are|is|make) +(?=\S)/iy;
 

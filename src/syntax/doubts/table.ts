@@ -1,12 +1,9 @@
 // Spellings that are sound arithmetic, but are more often a slip for something else. Each only warns.
-import { estimate, isExact, wholeValue } from "../numbers/real";
-import { formatPlaces, withMark } from "../numbers/real/format";
-import { add, decimal, denominator, fraction, lowestTerms } from "../numbers/real/rational";
-import type { Cursor } from "./cursor";
-import { slipInDegrees } from "./degrees";
-import { doubted, usualReading } from "./doubts";
-import { letterOperator } from "./letter-operators";
-import type { Token } from "./token";
+import { estimate, isExact, wholeValue } from "../../numbers/real";
+import { formatPlaces, withMark } from "../../numbers/real/format";
+import { add, decimal, denominator, fraction, lowestTerms } from "../../numbers/real/rational";
+import type { Cursor } from "../cursor";
+import type { Token } from "../tokens/token";
 import {
   type BesideNode,
   type CallNode,
@@ -17,7 +14,10 @@ import {
   type NumberNode,
   type PowerNode,
   type Spellings,
-} from "./tree";
+} from "../tree";
+import { letterOperator } from "../words/letter-operators";
+import { slipInDegrees } from "./degrees";
+import { doubted, usualReading } from "./doubt";
 
 /** `Place` is what the parser has just read when it asks. */
 export interface Slip<Place> {

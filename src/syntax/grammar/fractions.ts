@@ -1,7 +1,7 @@
-import { type Product, productOf } from "./chain";
-import type { Cursor } from "./cursor";
-import { doubted } from "./doubts";
-import { type BesideNode, childrenOf, type Expression, isBareNumber, type MixedNode } from "./tree";
+import type { Cursor } from "../cursor";
+import { doubted } from "../doubts/doubt";
+import { type BesideNode, childrenOf, type Expression, isBareNumber, type MixedNode } from "../tree";
+import { type Product, productOf } from "./product-builder";
 
 /** Rulers and kitchens divide by these. */
 const CUSTOMARY_PARTS = /^0*(?:2|3|4|8|16|32|64)$/;

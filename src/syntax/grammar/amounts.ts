@@ -1,10 +1,9 @@
-import { multiply } from "../numbers/real";
-import { syntaxError } from "../support/errors";
-import { productOf } from "./chain";
-import type { Cursor } from "./cursor";
-import { doubted } from "./doubts";
-import { codeOf, mayStandFor, signMismatch } from "./signs";
-import { isProduct, type NumberToken, numeral, startsOperand, type Token } from "./token";
+import { multiply } from "../../numbers/real";
+import { syntaxError } from "../../support/errors";
+import type { Cursor } from "../cursor";
+import { doubted } from "../doubts/doubt";
+import { codeOf, mayStandFor, signMismatch } from "../tokens/currency-signs";
+import { isProduct, type NumberToken, numeral, startsOperand, type Token } from "../tokens/token";
 import {
   type BesideNode,
   type Expression,
@@ -14,7 +13,8 @@ import {
   type NameNode,
   type PowerNode,
   type UnaryNode,
-} from "./tree";
+} from "../tree";
+import { productOf } from "./product-builder";
 
 /** mixed = amount unit (amount unit)* amount unit?, where amount = number ("/" number)? */
 export function readMixed(

@@ -1,10 +1,10 @@
-import { integer, ONE, SmallFraction } from "../numbers/real/rational";
-import { MONTHS } from "../support/days";
-import { matchAt } from "./characters";
-import { readTime } from "./dates/literals";
-import { isKeyword } from "./keywords";
+import { integer, ONE, SmallFraction } from "../../numbers/real/rational";
+import { MONTHS } from "../../support/days";
+import { readTime } from "../dates/literals";
+import { matchAt } from "../tokens/characters";
+import { isKeyword } from "../tokens/keywords";
+import { endsOperand, numeral, symbol, type Token, type TokenKind } from "../tokens/token";
 import type { Lexicon } from "./lexicon";
-import { endsOperand, numeral, symbol, type Token, type TokenKind } from "./token";
 
 /** What a word is here, if it is more than a name. `previous` is the token before it. */
 type Idiom = (word: Token, previous: Token, lexicon: Lexicon) => Token | undefined;

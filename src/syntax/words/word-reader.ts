@@ -1,16 +1,16 @@
-import { isExactZero } from "../numbers/real";
-import { integer } from "../numbers/real/rational";
-import { syntaxError } from "../support/errors";
-import { matchAt } from "./characters";
-import { readTime } from "./dates/literals";
+import { isExactZero } from "../../numbers/real";
+import { integer } from "../../numbers/real/rational";
+import { syntaxError } from "../../support/errors";
+import { readTime } from "../dates/literals";
+import { matchAt } from "../tokens/characters";
+import { isInOrAs, KEYWORDS, NOTATIONS } from "../tokens/keywords";
+import { endsOperand, type NumberToken, numeral, startsOperand, symbol, type Token } from "../tokens/token";
+import type { Tokenizer } from "../tokens/tokenizer";
 import { joiningHyphen, withHyphenedFraction } from "./hyphens";
 import { asIdiom, namedPercent } from "./idioms";
-import { isInOrAs, KEYWORDS, NOTATIONS } from "./keywords";
 import { letterOperator, startsWithOperator } from "./letter-operators";
 import type { Lexicon } from "./lexicon";
-import { ingredientAt } from "./phrases";
-import { endsOperand, type NumberToken, numeral, startsOperand, symbol, type Token } from "./token";
-import type { Tokenizer } from "./tokenizer";
+import { ingredientAt } from "./word-runs";
 
 // Two patterns, as compiling the longer takes longer than a conversion.
 const MAY_START_TIME = /\d{1,9}:\d|\d{1,4}([-/.])\d\d?\1\d/y;

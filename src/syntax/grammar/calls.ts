@@ -1,14 +1,14 @@
-import { CcalError, syntaxError } from "../support/errors";
-import { quote } from "../support/wording";
-import { matchAt } from "./characters";
-import type { Cursor } from "./cursor";
+import { CcalError, syntaxError } from "../../support/errors";
+import { quote } from "../../support/wording";
+import type { Cursor } from "../cursor";
+import { IN_CALL, withSlip } from "../doubts/table";
+import { matchAt } from "../tokens/characters";
+import type { CommaRole } from "../tokens/numerals";
+import { isProduct, startsOperand, type Token } from "../tokens/token";
+import { type CallNode, type Expression, isBareNumber } from "../tree";
+import type { Vocabulary } from "../words/vocabulary";
 import { BEFORE_CLOSE, BEFORE_NEXT, type Bracketing, readValues } from "./lists";
-import type { CommaRole } from "./numerals";
-import { IN_CALL, withSlip } from "./slips";
 import { standingOf } from "./standing";
-import { isProduct, startsOperand, type Token } from "./token";
-import { type CallNode, type Expression, isBareNumber } from "./tree";
-import type { Vocabulary } from "./vocabulary";
 
 /** What a call needs of the parser around it. */
 interface Grammar extends Bracketing {

@@ -1,5 +1,5 @@
+import type { Notation } from "../tree";
 import type { TokenKind } from "./token";
-import type { Notation } from "./tree";
 
 export const KEYWORDS = new Map<string, TokenKind>([
   ["to", "to"],

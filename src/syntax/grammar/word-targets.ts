@@ -1,9 +1,9 @@
-import { matchAt } from "./characters";
-import type { Cursor } from "./cursor";
-import { zoneAt } from "./dates/zones";
-import { wordsAt } from "./phrases";
-import { symbol } from "./token";
-import { childrenOf, type Expression, isUnits, type NamedTarget } from "./tree";
+import type { Cursor } from "../cursor";
+import { zoneAt } from "../dates/zones";
+import { matchAt } from "../tokens/characters";
+import { symbol } from "../tokens/token";
+import { childrenOf, type Expression, isUnits, type NamedTarget } from "../tree";
+import { wordsAt } from "../words/word-runs";
 
 const WORDS = new Map<string, NamedTarget["name"]>([
   ...(["weekday", "unix", "hms", "dms", "sci", "eng", "roman", "factors", "compact"] as const).map(

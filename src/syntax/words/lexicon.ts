@@ -1,10 +1,10 @@
-import { spend } from "../numbers/work";
-import { type Span, syntaxError } from "../support/errors";
-import { MAX_NAME_LENGTH } from "../support/limits";
-import { isDigit, matchAt } from "./characters";
-import { isInOrAs, isKeyword, KEYWORDS, NOTATIONS } from "./keywords";
-import { startsOperand, symbol, type Token } from "./token";
-import type { Tokenizer } from "./tokenizer";
+import { spend } from "../../numbers/work";
+import { type Span, syntaxError } from "../../support/errors";
+import { MAX_NAME_LENGTH } from "../../support/limits";
+import { isDigit, matchAt } from "../tokens/characters";
+import { isInOrAs, isKeyword, KEYWORDS, NOTATIONS } from "../tokens/keywords";
+import { startsOperand, symbol, type Token } from "../tokens/token";
+import type { Tokenizer } from "../tokens/tokenizer";
 import type { UnitTraits, Vocabulary } from "./vocabulary";
 
 export const MOST_WORDS_IN_NAME = 5;

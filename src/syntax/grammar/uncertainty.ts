@@ -1,14 +1,14 @@
-import { multiply, type Real } from "../numbers/real";
-import { decimal } from "../numbers/real/rational";
-import { CcalError } from "../support/errors";
-import { productOf, type Step } from "./chain";
-import { matchAt } from "./characters";
-import type { Cursor } from "./cursor";
-import { isUnitOnly, usualReading } from "./doubts";
-import { readNumber } from "./numerals";
-import { hasAmount, type Operands, restOfUnit } from "./run-on";
-import { isProduct, type NumberToken, numeral, symbol } from "./token";
-import { binary, type Expression, isBareNumber } from "./tree";
+import { multiply, type Real } from "../../numbers/real";
+import { decimal } from "../../numbers/real/rational";
+import { CcalError } from "../../support/errors";
+import type { Cursor } from "../cursor";
+import { isUnitOnly, usualReading } from "../doubts/doubt";
+import { matchAt } from "../tokens/characters";
+import { readNumber } from "../tokens/numerals";
+import { isProduct, type NumberToken, numeral, symbol } from "../tokens/token";
+import { binary, type Expression, isBareNumber } from "../tree";
+import { productOf, type Step } from "./product-builder";
+import { hasAmount, type Operands, restOfUnit } from "./unit-tails";
 
 const UNIT_BEFORE_SIGN = /(?:(?:[/*]| ?per )[^\s+\u00b1/*]{1,40} ?){1,10}(?:\+\/-|\u00b1)/iy;
 const CONCISE = /\((\d{1,3})\)([eE][-+]?\d+)/y;

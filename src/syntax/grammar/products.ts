@@ -1,14 +1,14 @@
-import { syntaxError } from "../support/errors";
-import { Product } from "./chain";
-import { isDigit, isLetter, matchAt } from "./characters";
-import type { Cursor } from "./cursor";
+import { syntaxError } from "../../support/errors";
+import type { Cursor } from "../cursor";
+import { doubted } from "../doubts/doubt";
+import { AT_OPERATOR, slipAt } from "../doubts/table";
+import { isDigit, isLetter, matchAt } from "../tokens/characters";
+import { isProduct, type Token } from "../tokens/token";
+import { type Expression, link, type Spellings } from "../tree";
 import { Division } from "./divisions";
-import { doubted } from "./doubts";
-import { type Operands, operatorOf } from "./run-on";
-import { AT_OPERATOR, slipAt } from "./slips";
-import { isProduct, type Token } from "./token";
-import { type Expression, link, type Spellings } from "./tree";
+import { Product } from "./product-builder";
 import { readFactor } from "./uncertainty";
+import { type Operands, operatorOf } from "./unit-tails";
 
 const POWER_OF_TEN = / ?10(?:\^|\*\*|[\u2070-\u207b\u00b2\u00b3\u00b9])/iy;
 

@@ -1,6 +1,6 @@
-import type { Real } from "../numbers/real";
-import type { Span } from "../support/errors";
-import type { BinaryOperator, ChainOperator, ComparisonOperator, NumberNode, Spellings } from "./tree";
+import type { Real } from "../../numbers/real";
+import type { Span } from "../../support/errors";
+import type { BinaryOperator, ChainOperator, ComparisonOperator, NumberNode, Spellings } from "../tree";
 
 export type TokenKind =
   | ChainOperator

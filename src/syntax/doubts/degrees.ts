@@ -1,5 +1,5 @@
-import type { Cursor } from "./cursor";
-import type { BesideNode, Spellings } from "./tree";
+import type { Cursor } from "../cursor";
+import type { BesideNode, Spellings } from "../tree";
 
 /** In `45°N` and `3 degrees L` the letter is a bearing or an unknown scale more often than a factor. */
 export function slipInDegrees(node: BesideNode, { lexicon, tokenizer }: Cursor): Spellings | undefined {

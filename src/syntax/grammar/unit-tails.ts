@@ -1,10 +1,10 @@
-import type { Step } from "./chain";
-import type { Cursor } from "./cursor";
-import { isUnitOnly, markAsUnits, usualReading } from "./doubts";
-import { isInOrAs } from "./keywords";
-import type { Lexicon } from "./lexicon";
-import { isProduct, type Token } from "./token";
-import { type ChainOperator, type Expression, isBareNumber } from "./tree";
+import type { Cursor } from "../cursor";
+import { isUnitOnly, markAsUnits, usualReading } from "../doubts/doubt";
+import { isInOrAs } from "../tokens/keywords";
+import { isProduct, type Token } from "../tokens/token";
+import { type ChainOperator, type Expression, isBareNumber } from "../tree";
+import type { Lexicon } from "../words/lexicon";
+import type { Step } from "./product-builder";
 
 export interface Operands {
   beside(): Expression;

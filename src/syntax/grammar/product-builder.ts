@@ -1,4 +1,4 @@
-import { type ChainOperator, type Expression, isBareNumber, type Link, link } from "./tree";
+import { type ChainOperator, type Expression, isBareNumber, type Link, link } from "../tree";
 
 export interface Step {
   readonly operator: ChainOperator;

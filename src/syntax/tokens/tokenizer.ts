@@ -1,7 +1,8 @@
-import { integer } from "../numbers/real/rational";
-import { CcalError, type Span, syntaxError } from "../support/errors";
-import { MAX_LINE_LENGTH, MAX_NAME_LENGTH } from "../support/limits";
-import { grouped, quote } from "../support/wording";
+import { integer } from "../../numbers/real/rational";
+import { CcalError, type Span, syntaxError } from "../../support/errors";
+import { MAX_LINE_LENGTH, MAX_NAME_LENGTH } from "../../support/limits";
+import { grouped, quote } from "../../support/wording";
+import type { Vocabulary } from "../words/vocabulary";
 import {
   CURRENCY_SIGNS,
   isDigit,
@@ -13,11 +14,10 @@ import {
   SUPERSCRIPT_MINUS,
   THIN_SPACE,
 } from "./characters";
+import { codeOf, speaksOfMoney } from "./currency-signs";
+import { spellingAt } from "./interned-words";
 import { type CommaRole, readNumber } from "./numerals";
-import { codeOf, speaksOfMoney } from "./signs";
-import { spellingAt } from "./spellings";
 import { numeral, symbol, type Token, type TokenKind } from "./token";
-import type { Vocabulary } from "./vocabulary";
 
 /** The rarer symbols; where one starts another, the longer stands first. */
 const SYMBOLS: readonly [string, TokenKind, string?][] = [

@@ -1,6 +1,6 @@
 // A currency sign is dropped, unless its statement has a currency's code or name, or converts to a sign.
-import { CcalError, type Span } from "../support/errors";
-import type { Vocabulary } from "./vocabulary";
+import { CcalError, type Span } from "../../support/errors";
+import type { Vocabulary } from "../words/vocabulary";
 
 /** For each sign: its usual currency, and all that it may stand for. */
 const SIGNS = new Map<string, readonly [string, RegExp]>([

@@ -1,26 +1,9 @@
-import { syntaxError } from "../support/errors";
-import {
-  complementOrAbout,
-  readAfterScale,
-  readMixed,
-  readMultiplier,
-  runOnMetre,
-  withCurrency,
-  withImaginaryJ,
-} from "./amounts";
-import { readCall } from "./calls";
-import { productOf } from "./chain";
-import type { Cursor } from "./cursor";
-import { doubted, isUnitOnly, markAsUnits } from "./doubts";
-import { NOTATIONS } from "./keywords";
-import { type Bracketing, beforeRoundBracket, readBracketed, readIndices, type Within } from "./lists";
-import { isLoose, readLoose, readNot } from "./loose";
-import { readNamedTarget, withOwnZone } from "./named-targets";
-import { readProduct } from "./products";
-import { asksHowMany } from "./questions";
-import { AT_OPERATOR, IN_FIRST_TERMS, IN_POWER, IN_SUM, SIDE_BY_SIDE, slipAt, withSlip } from "./slips";
-import { standingOf } from "./standing";
-import { type DoubtedNumber, followsFactor, type NumberToken, startsOperand, type Token } from "./token";
+import { syntaxError } from "../../support/errors";
+import type { Cursor } from "../cursor";
+import { doubted, isUnitOnly, markAsUnits } from "../doubts/doubt";
+import { AT_OPERATOR, IN_FIRST_TERMS, IN_POWER, IN_SUM, SIDE_BY_SIDE, slipAt, withSlip } from "../doubts/table";
+import { NOTATIONS } from "../tokens/keywords";
+import { type DoubtedNumber, followsFactor, type NumberToken, startsOperand, type Token } from "../tokens/token";
 import {
   type BesideNode,
   type ChainOperator,
@@ -32,10 +15,27 @@ import {
   type PowerNode,
   type TimeNode,
   type UnaryNode,
-} from "./tree";
+} from "../tree";
+import type { Vocabulary } from "../words/vocabulary";
+import {
+  complementOrAbout,
+  readAfterScale,
+  readMixed,
+  readMultiplier,
+  runOnMetre,
+  withCurrency,
+  withImaginaryJ,
+} from "./amounts";
+import { readCall } from "./calls";
+import { type Bracketing, beforeRoundBracket, readBracketed, readIndices, type Within } from "./lists";
+import { isLoose, readLoose, readNot } from "./loose-operators";
+import { productOf } from "./product-builder";
+import { readProduct } from "./products";
+import { asksHowMany } from "./questions";
+import { standingOf } from "./standing";
 import { readConcise } from "./uncertainty";
 import { readIngredient, withVia } from "./via";
-import type { Vocabulary } from "./vocabulary";
+import { readNamedTarget, withOwnZone } from "./word-targets";
 
 const unary = (kind: UnaryNode["kind"], operand: Expression, start: number, end: number): UnaryNode => ({
   kind,

@@ -1,11 +1,7 @@
-import type { Span } from "../support/errors";
-import { leadsWithNumber } from "./amounts";
-import { Product, productOf, type Step } from "./chain";
-import type { Cursor } from "./cursor";
-import { doubted, isUnitOnly, markAsUnits, usualReading } from "./doubts";
-import { readFraction } from "./fractions";
-import { hasAmount, type Operands, operatorOf, restOfUnit } from "./run-on";
-import type { Token } from "./token";
+import type { Span } from "../../support/errors";
+import type { Cursor } from "../cursor";
+import { doubted, isUnitOnly, markAsUnits, usualReading } from "../doubts/doubt";
+import type { Token } from "../tokens/token";
 import {
   type BesideNode,
   type ChainOperator,
@@ -14,7 +10,11 @@ import {
   type MixedNode,
   type NumberNode,
   type Spellings,
-} from "./tree";
+} from "../tree";
+import { leadsWithNumber } from "./amounts";
+import { readFraction } from "./fractions";
+import { Product, productOf, type Step } from "./product-builder";
+import { hasAmount, type Operands, operatorOf, restOfUnit } from "./unit-tails";
 
 /** Each doubt nests what stands before it, so a line that is made of them has no more than this. */
 const MOST_DOUBTS = 100;

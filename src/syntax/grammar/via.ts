@@ -1,8 +1,8 @@
-import { syntaxError } from "../support/errors";
-import { quote } from "../support/wording";
-import type { Cursor } from "./cursor";
-import { wordsAt } from "./phrases";
-import { type ConversionNode, type Expression, isUnits } from "./tree";
+import { syntaxError } from "../../support/errors";
+import { quote } from "../../support/wording";
+import type { Cursor } from "../cursor";
+import { type ConversionNode, type Expression, isUnits } from "../tree";
+import { wordsAt } from "../words/word-runs";
 
 export function readIngredient(cursor: Cursor): string {
   const token = cursor.advance();

@@ -1,10 +1,10 @@
-import { add, type Real, withinLimit } from "../numbers/real";
-import { outOfRange } from "../numbers/real/approximation";
-import { TENS } from "../numbers/real/digits";
-import * as exact from "../numbers/real/rational";
-import { placed, type Span, syntaxError } from "../support/errors";
-import { MAX_DIGITS } from "../support/limits";
-import { quote } from "../support/wording";
+import { add, type Real, withinLimit } from "../../numbers/real";
+import { outOfRange } from "../../numbers/real/approximation";
+import { TENS } from "../../numbers/real/digits";
+import * as exact from "../../numbers/real/rational";
+import { placed, type Span, syntaxError } from "../../support/errors";
+import { MAX_DIGITS } from "../../support/limits";
+import { quote } from "../../support/wording";
 import { isDigit, isFractionCharacter, isLetter, matchAt, THIN_SPACE } from "./characters";
 import { type NumberToken, numeral } from "./token";
 

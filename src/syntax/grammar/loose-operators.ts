@@ -1,7 +1,7 @@
-import { syntaxError } from "../support/errors";
-import type { Cursor } from "./cursor";
-import type { TokenKind } from "./token";
-import { type BinaryOperator, binary, type ComparisonOperator, type Expression } from "./tree";
+import { syntaxError } from "../../support/errors";
+import type { Cursor } from "../cursor";
+import type { TokenKind } from "../tokens/token";
+import { type BinaryOperator, binary, type ComparisonOperator, type Expression } from "../tree";
 
 /** The levels between a conversion and a sum, loosest first. One with a `fault` makes no chain. */
 const LEVELS: readonly { readonly operators: readonly TokenKind[]; readonly fault?: readonly [string, string?] }[] = [

@@ -1,6 +1,6 @@
-import type { Cursor } from "./cursor";
-import { endsOperand, type Token } from "./token";
-import type { Standing } from "./tree";
+import type { Cursor } from "../cursor";
+import { endsOperand, type Token } from "../tokens/token";
+import type { Standing } from "../tree";
 
 /** How the name at the cursor stands to what is before it. */
 export function standingOf({ token, previous, earlier, lexicon }: Cursor): Standing {

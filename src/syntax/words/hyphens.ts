@@ -1,9 +1,9 @@
-import { add } from "../numbers/real";
-import { integer, SmallFraction } from "../numbers/real/rational";
-import { isDigit, isLetter, matchAt } from "./characters";
-import { isInOrAs, NOTATIONS } from "./keywords";
+import { add } from "../../numbers/real";
+import { integer, SmallFraction } from "../../numbers/real/rational";
+import { isDigit, isLetter, matchAt } from "../tokens/characters";
+import { isInOrAs, NOTATIONS } from "../tokens/keywords";
+import { type NumberToken, numeral, type Token } from "../tokens/token";
 import type { Lexicon } from "./lexicon";
-import { type NumberToken, numeral, type Token } from "./token";
 
 // A hyphen with no space around it may join what it stands between, as builders and engineers write.
 

@@ -1,5 +1,5 @@
-import type { Cursor } from "./cursor";
-import { childrenOf, type DoubtNode, type Expression, type Spellings } from "./tree";
+import type { Cursor } from "../cursor";
+import { childrenOf, type DoubtNode, type Expression, type Spellings } from "../tree";
 
 // The makers of doubt nodes, and the tests on trees that the grammar's doubts need.
 

@@ -1,8 +1,8 @@
-import { CcalError } from "../support/errors";
-import { isDigit } from "./characters";
-import { isKeyword } from "./keywords";
+import { CcalError } from "../../support/errors";
+import { isDigit } from "../tokens/characters";
+import { isKeyword } from "../tokens/keywords";
+import { startsOperand, type Token } from "../tokens/token";
 import type { Lexicon } from "./lexicon";
-import { startsOperand, type Token } from "./token";
 
 export const letterOperator = (letter: string | undefined): "*" | "^" | undefined =>
   letter === "x" || letter === "X" ? "*" : letter === "p" || letter === "P" ? "^" : undefined;

@@ -1,6 +1,6 @@
-import { matchAt } from "./characters";
+import { matchAt } from "../tokens/characters";
+import { symbol, type Token } from "../tokens/token";
 import type { Lexicon } from "./lexicon";
-import { symbol, type Token } from "./token";
 
 const MOST_WORDS = 4;
 

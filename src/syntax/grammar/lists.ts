@@ -1,12 +1,12 @@
-import { syntaxError } from "../support/errors";
-import { matchAt } from "./characters";
-import type { Cursor } from "./cursor";
-import { doubted, isUnitOnly } from "./doubts";
-import type { CommaRole } from "./numerals";
-import { IN_ELEMENT, withSlip } from "./slips";
-import type { Token } from "./token";
-import { childrenOf, type Expression, type NameNode, type UnaryNode } from "./tree";
-import type { Vocabulary } from "./vocabulary";
+import { syntaxError } from "../../support/errors";
+import type { Cursor } from "../cursor";
+import { doubted, isUnitOnly } from "../doubts/doubt";
+import { IN_ELEMENT, withSlip } from "../doubts/table";
+import { matchAt } from "../tokens/characters";
+import type { CommaRole } from "../tokens/numerals";
+import type { Token } from "../tokens/token";
+import { childrenOf, type Expression, type NameNode, type UnaryNode } from "../tree";
+import type { Vocabulary } from "../words/vocabulary";
 
 /** Directly inside a call or a list, a comma parts values, and so starts no list of units. */
 export type Within = "arguments" | "list" | undefined;
