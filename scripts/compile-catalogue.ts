@@ -1,4 +1,4 @@
-import { cellReader } from "../src/evaluate/cells";
+import { cellReader } from "../src/evaluate/rule-cells";
 import { withOwnBudget } from "../src/numbers/work";
 import type { Catalogue } from "../src/rules/catalogue";
 import { linkRules } from "../src/rules/link-all";

@@ -15,7 +15,7 @@ const PARTS: Record<string, RegExp> = {
   rates: /^src\/(rules\/rates\/(book|stored)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
   "rate-files": /^src\/(rules\/rates\/|cli\/rates\/)/,
   extras:
-    /^src\/(numbers\/real\/(primes|special)|functions\/(everyday|special)|values\/bits|units\/(via|systems|scales)|evaluate\/named-targets|answers\/(more-notations|second-form))/,
+    /^src\/(numbers\/real\/(primes|special)|functions\/(everyday|special)|values\/bits|units\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form))/,
   dates: /^src\/(syntax\/dates\/|values\/dates\/|functions\/dates)/,
   "rule-files": /^src\/(rules\/(?!load|catalogue)|generated\/rule-validator|cli\/check)/,
   kinds:
@@ -23,7 +23,7 @@ const PARTS: Record<string, RegExp> = {
   lists:
     /^src\/(numbers\/(elimination|bareiss)|values\/(lists\/|chart)|answers\/lists|functions\/(charts|lists|samples|matrices|rotations))/,
   streams:
-    /^src\/(cli\/(streams|tables|files|progress|replace-file|links|destination|encodings|rewriter)|text\/|evaluate\/(worksheet|total))/,
+    /^src\/(cli\/(streams|tables|files|progress|replace-file|links|destination|encodings|rewriter)|text\/|sheets\/)/,
   table: /^src\/(modules\/table\/(?!command|options)|evaluate\/unknown-names)/,
   geometry: /^src\/(modules\/geometry\/(?!command)|generated\/shapes)/,
 };

@@ -11,6 +11,7 @@ const LAYERS = [
   "gui",
   "help",
   "modules",
+  "sheets",
   "rules",
   "evaluate",
   "answers",

@@ -1,9 +1,9 @@
 import { Calculator, convert, evaluate, listUnits } from "../../src";
 import { Scope } from "../../src/evaluate/scope";
 import { Session } from "../../src/evaluate/session";
-import { Worksheet } from "../../src/evaluate/worksheet";
 import { TableConverter } from "../../src/modules/table/table";
 import { createRegistry } from "../../src/rules/load";
+import { Worksheet } from "../../src/sheets/worksheet";
 import { Random } from "../random";
 import * as seeds from "./seeds";
 import { faultOf } from "./verdicts";

@@ -1,7 +1,7 @@
 import { Scope } from "../evaluate/scope";
 import { Session } from "../evaluate/session";
-import { Worksheet } from "../evaluate/worksheet";
 import type { Context, Job } from "../modules/module";
+import { Worksheet } from "../sheets/worksheet";
 import { CcalError } from "../support/errors";
 import { LineSplitter } from "../text/lines";
 import { TextSource } from "./files";

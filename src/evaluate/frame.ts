@@ -1,7 +1,7 @@
 import type { Real } from "../numbers/real";
 import type { DoubtNode, Expression } from "../syntax/tree";
 import { type Environment, realNumber, type Value } from "../values/value";
-import { type Choices, doubtOf, twoReadings } from "./doubt";
+import { type Choices, doubtOf, twoReadings } from "./doubts/doubt";
 import type { Scope } from "./scope";
 import type { Trace } from "./trace";
 

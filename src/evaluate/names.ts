@@ -10,10 +10,10 @@ import type { Registry } from "../units/registry";
 import { longName } from "../units/rule";
 import type { Compound } from "../units/unit";
 import { unwrapped, type Value } from "../values/value";
-import { NO_CHOICES } from "./doubt";
+import { NO_CHOICES } from "./doubts/doubt";
+import { warnOfLoneFactor } from "./doubts/lone-units";
+import { doubtOfE, doubtOfName, subjectOf } from "./doubts/of-names";
 import type { Frame } from "./frame";
-import { warnOfLoneFactor } from "./lone-units";
-import { doubtOfE, doubtOfName, subjectOf } from "./look-alikes";
 import type { Variable } from "./scope";
 
 export function valueOfName(node: NameNode, frame: Frame): Value {

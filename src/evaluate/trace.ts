@@ -2,7 +2,7 @@ import type { Span } from "../support/errors";
 import { MOST_WARNINGS, type Warning } from "../support/warning";
 import { mixedCurrencies } from "../syntax/tokens/tokenizer";
 import type { Conversion } from "../units/conversion";
-import { type Choices, type Doubt, NO_CHOICES } from "./doubt";
+import { type Choices, type Doubt, NO_CHOICES } from "./doubts/doubt";
 
 const MOST_DOUBTS = 200;
 const NOTHING: readonly never[] = [];

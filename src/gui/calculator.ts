@@ -1,7 +1,7 @@
 import type { Answer, Settings } from "../answers/answer";
 import { Scope } from "../evaluate/scope";
 import { type Reply, Session } from "../evaluate/session";
-import { Worksheet } from "../evaluate/worksheet";
+import { Worksheet } from "../sheets/worksheet";
 import { attempt, CcalError, SyntaxFault } from "../support/errors";
 import type { Registry } from "../units/registry";
 import { ChartView } from "./chart";

@@ -1,6 +1,6 @@
 import type { Answer, Settings } from "../answers/answer";
 import { joinedRemarks, type Remarks } from "../answers/outcome";
-import { parseExpression } from "../evaluate/cells";
+import { parseExpression } from "../evaluate/rule-cells";
 import { Scope } from "../evaluate/scope";
 import { Session } from "../evaluate/session";
 import { convertParts, type Question, routeBetween } from "../modules/converter/convert";

@@ -1,5 +1,5 @@
 import type { Settings } from "../answers/answer";
-import { parseExpression, parseUnit } from "../evaluate/cells";
+import { parseExpression, parseUnit } from "../evaluate/rule-cells";
 import { Scope } from "../evaluate/scope";
 import { allShapes, Figure, type Measured, type Shape } from "../modules/geometry/shape";
 import { refillBudget } from "../numbers/work";

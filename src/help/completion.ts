@@ -1,9 +1,9 @@
 import type { Session } from "../evaluate/session";
-import type { Worksheet } from "../evaluate/worksheet";
 import { allFunctions } from "../functions";
 import { CONSTANTS } from "../functions/constants";
 import { unitNamesOf } from "../modules/converter/catalogue";
 import { refillBudget } from "../numbers/work";
+import type { Worksheet } from "../sheets/worksheet";
 import { attempt, CcalError } from "../support/errors";
 import { conversionBetween } from "../units/conversion";
 import { ruleOf } from "../units/kinds";

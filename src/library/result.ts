@@ -1,7 +1,7 @@
 import { type Answer, dataOf, realIn, type Settings } from "../answers/answer";
 import { joinedRemarks, type Remarks, ratesField } from "../answers/outcome";
 import { isFormat, typeset } from "../answers/typeset";
-import { parseExpression } from "../evaluate/cells";
+import { parseExpression } from "../evaluate/rule-cells";
 import { Scope, type Variable } from "../evaluate/scope";
 import { Session } from "../evaluate/session";
 import { toDouble } from "../numbers/real/format";

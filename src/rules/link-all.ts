@@ -1,4 +1,4 @@
-import { cellReader } from "../evaluate/cells";
+import { cellReader } from "../evaluate/rule-cells";
 import { withOwnBudget } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
 import { nameKey } from "../syntax/tokens/characters";

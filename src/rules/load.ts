@@ -1,4 +1,4 @@
-import { cellReader } from "../evaluate/cells";
+import { cellReader } from "../evaluate/rule-cells";
 import { catalogueText } from "../generated/catalogue";
 import { dayNumber } from "../support/days";
 import { CcalError } from "../support/errors";

@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { evaluate } from "../../src";
 import { Scope } from "../../src/evaluate/scope";
 import { Session } from "../../src/evaluate/session";
-import { Worksheet } from "../../src/evaluate/worksheet";
 import { completionsOf } from "../../src/help/completion";
 import { describe as help } from "../../src/help/describe";
 import { OPERATORS, TOPICS } from "../../src/help/guide";
 import { createRegistry } from "../../src/rules/load";
+import { Worksheet } from "../../src/sheets/worksheet";
 import { attempt } from "../../src/support/errors";
 import { refuses } from "../support/engine";
 

@@ -1,9 +1,9 @@
 import type { Session } from "../../evaluate/session";
-import type { Worksheet } from "../../evaluate/worksheet";
 import { completionsOf, lastWord } from "../../help/completion";
 import { describe, helpWords, shownValue } from "../../help/describe";
 import { listRules, listUnits } from "../../modules/converter/catalogue";
 import { requireRule } from "../../modules/converter/named-rule";
+import type { Worksheet } from "../../sheets/worksheet";
 import { bracketed } from "../../syntax/written-back";
 
 const COMMANDS = ["help", "units", "vars", "clear", "quit", "exit"];

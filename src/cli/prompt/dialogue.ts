@@ -1,8 +1,8 @@
 import { numberAlone } from "../../answers/answer";
 import { Scope } from "../../evaluate/scope";
 import { Session } from "../../evaluate/session";
-import { Worksheet } from "../../evaluate/worksheet";
 import { refillBudget } from "../../numbers/work";
+import { Worksheet } from "../../sheets/worksheet";
 import type { Options } from "../options";
 import type { Output } from "../output";
 import { createContext } from "../rule-files";

@@ -1,5 +1,5 @@
 import type { Interface } from "node:readline";
-import type { Worksheet } from "../../evaluate/worksheet";
+import type { Worksheet } from "../../sheets/worksheet";
 import { attempt, CcalError } from "../../support/errors";
 import { printable } from "../../support/wording";
 import { paint, STDOUT } from "../terminal";

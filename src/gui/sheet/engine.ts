@@ -1,8 +1,8 @@
 import { ratesText } from "../../answers/outcome";
 import { Scope } from "../../evaluate/scope";
 import { Session } from "../../evaluate/session";
-import { Worksheet } from "../../evaluate/worksheet";
 import { completionsOf } from "../../help/completion";
+import { Worksheet } from "../../sheets/worksheet";
 import { asCcalError, attempt, CcalError } from "../../support/errors";
 import type { Registry } from "../../units/registry";
 import { sentence, shown } from "../dom";

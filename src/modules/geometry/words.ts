@@ -1,5 +1,5 @@
 import { numberAlone } from "../../answers/answer";
-import { parseExpression, parseUnit } from "../../evaluate/cells";
+import { parseExpression, parseUnit } from "../../evaluate/rule-cells";
 import { Scope } from "../../evaluate/scope";
 import { checkRounding } from "../../numbers/real/format";
 import { refillBudget } from "../../numbers/work";

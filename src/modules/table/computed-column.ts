@@ -1,7 +1,7 @@
 import { joinedRemarks, type Outcome, settled, withRates } from "../../answers/outcome";
 import { plainAnswer, present } from "../../answers/present";
-import { parseExpression } from "../../evaluate/cells";
 import { outcomeOf } from "../../evaluate/evaluator";
+import { parseExpression } from "../../evaluate/rule-cells";
 import { Scope } from "../../evaluate/scope";
 import { checkNames } from "../../evaluate/unknown-names";
 import { refillBudget } from "../../numbers/work";

@@ -1,6 +1,7 @@
 // The cells that a formula reads, as values.
-import { parseExpression } from "../../evaluate/cells";
+
 import { newFrame } from "../../evaluate/evaluator";
+import { parseExpression } from "../../evaluate/rule-cells";
 import { Scope } from "../../evaluate/scope";
 import { type Amount, multiply } from "../../numbers/amount";
 import { ONE, SmallFraction } from "../../numbers/real/rational";

@@ -1,3 +1,5 @@
+import { Scope, type Variable } from "../evaluate/scope";
+import { type Reply, Session } from "../evaluate/session";
 import { SmallFraction } from "../numbers/real/rational";
 import { spent } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
@@ -5,8 +7,6 @@ import { detached, grouped, quote } from "../support/wording";
 import { wordsIn } from "../syntax/tokens/characters";
 import { Quantity } from "../units/quantity";
 import { each, Special, type Value } from "../values/value";
-import { Scope, type Variable } from "./scope";
-import { type Reply, Session } from "./session";
 
 /** A stream of any length keeps no more than these. */
 const MOST_LINES = 10_000;

@@ -1,17 +1,17 @@
-import { withOwnBudget } from "../numbers/work";
-import { attempt, CcalError } from "../support/errors";
-import { quote } from "../support/wording";
-import type { Expression } from "../syntax/tree";
-import { isEverydayKind } from "../units/kinds";
-import { Quantity } from "../units/quantity";
-import type { Registry } from "../units/registry";
-import { compareValues } from "../values/comparison";
-import { isList, type Special, type Value } from "../values/value";
-import { type Alternatives, alternativesIn, isAsMoney } from "./alternatives";
+import { withOwnBudget } from "../../numbers/work";
+import { attempt, CcalError } from "../../support/errors";
+import { quote } from "../../support/wording";
+import type { Expression } from "../../syntax/tree";
+import { isEverydayKind } from "../../units/kinds";
+import { Quantity } from "../../units/quantity";
+import type { Registry } from "../../units/registry";
+import { compareValues } from "../../values/comparison";
+import { isList, type Special, type Value } from "../../values/value";
+import type { Frame } from "../frame";
+import type { Trace } from "../trace";
+import { isMisfit } from "./chosen-by-target";
 import { type Choices, type Doubt, NO_CHOICES, type Subject, type Test, twoReadings } from "./doubt";
-import type { Frame } from "./frame";
-import { isMisfit } from "./other-readings";
-import type { Trace } from "./trace";
+import { type Alternatives, alternativesIn, isAsMoney } from "./readings";
 
 // Turns the doubts of an evaluation into warnings, and a misfit into a hint, by trying each other reading.
 

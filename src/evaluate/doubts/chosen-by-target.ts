@@ -1,10 +1,10 @@
-import { spend } from "../numbers/work";
-import { attempt, CcalError } from "../support/errors";
-import { listed, quote } from "../support/wording";
-import type { Expression } from "../syntax/tree";
-import { type Alternatives, alternativesIn, isAsMoney } from "./alternatives";
+import { spend } from "../../numbers/work";
+import { attempt, CcalError } from "../../support/errors";
+import { listed, quote } from "../../support/wording";
+import type { Expression } from "../../syntax/tree";
+import type { Frame } from "../frame";
 import type { Choices, Subject } from "./doubt";
-import type { Frame } from "./frame";
+import { type Alternatives, alternativesIn, isAsMoney } from "./readings";
 
 // A conversion's target chooses among the readings of a text.
 

@@ -1,8 +1,8 @@
 import { joinedRemarks } from "../answers/outcome";
+import { PREVIEW_SHARE, type Reply, Session } from "../evaluate/session";
 import { CcalError, type Span } from "../support/errors";
 import { refuseWarnings } from "../support/warning";
 import { mayBeAssigned } from "../syntax/statements";
-import { PREVIEW_SHARE, type Reply, Session } from "./session";
 import { Block } from "./total";
 
 const GOES_ON = /^\s*(?:[*/^\u00d7\u00f7]|to\s+[^\s=])/;

@@ -1,9 +1,9 @@
-import type { Layout, TargetRounding } from "../answers/outcome";
-import { applyConversion, conversionBetween } from "../units/conversion";
-import { Quantity } from "../units/quantity";
-import type { Compound } from "../units/unit";
-import { unwrapped, type Value } from "../values/value";
-import type { Frame } from "./frame";
+import type { Layout, TargetRounding } from "../../answers/outcome";
+import { applyConversion, conversionBetween } from "../../units/conversion";
+import { Quantity } from "../../units/quantity";
+import type { Compound } from "../../units/unit";
+import { unwrapped, type Value } from "../../values/value";
+import type { Frame } from "../frame";
 
 /** What a conversion gives: a value, and how it is to be written. */
 export interface LaidOut {

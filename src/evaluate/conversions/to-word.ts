@@ -1,22 +1,22 @@
-import { asProduct, inRadix, inRoman, wholeFor, withExponent } from "../answers/more-notations";
-import { readBack } from "../answers/notations";
-import type { NumberLayout } from "../answers/outcome";
-import { warnIfProbable } from "../functions/everyday";
-import { least } from "../numbers/amount";
-import { abs, compare, isExact, isReal, sign } from "../numbers/real";
-import { checkRounding, formatNumber } from "../numbers/real/format";
-import { primeFactors } from "../numbers/real/primes";
-import { withinShare } from "../numbers/work";
-import { attempt, CcalError } from "../support/errors";
-import type { NamedTarget } from "../syntax/tree";
-import { systemNamed } from "../units/named";
-import { Quantity } from "../units/quantity";
-import { simplify } from "../units/simplify";
-import { compactUnit, unitInSystem } from "../units/systems";
-import type { Compound } from "../units/unit";
-import { toTimeTarget } from "../values/dates/times";
-import type { List } from "../values/lists/list";
-import { sharedUnit } from "../values/lists/shared-unit";
+import { readBack } from "../../answers/notations";
+import type { NumberLayout } from "../../answers/outcome";
+import { asProduct, inRadix, inRoman, wholeFor, withExponent } from "../../answers/radix-and-roman";
+import { warnIfProbable } from "../../functions/everyday";
+import { least } from "../../numbers/amount";
+import { abs, compare, isExact, isReal, sign } from "../../numbers/real";
+import { checkRounding, formatNumber } from "../../numbers/real/format";
+import { primeFactors } from "../../numbers/real/primes";
+import { withinShare } from "../../numbers/work";
+import { attempt, CcalError } from "../../support/errors";
+import type { NamedTarget } from "../../syntax/tree";
+import { systemNamed } from "../../units/named";
+import { Quantity } from "../../units/quantity";
+import { simplify } from "../../units/simplify";
+import { compactUnit, unitInSystem } from "../../units/systems";
+import type { Compound } from "../../units/unit";
+import { toTimeTarget } from "../../values/dates/times";
+import type { List } from "../../values/lists/list";
+import { sharedUnit } from "../../values/lists/shared-unit";
 import {
   asQuantity,
   each,
@@ -27,9 +27,9 @@ import {
   Special,
   unwrapped,
   type Value,
-} from "../values/value";
-import type { Frame } from "./frame";
-import { inUnit, type LaidOut } from "./laid-out";
+} from "../../values/value";
+import type { Frame } from "../frame";
+import { inUnit, type LaidOut } from "./to-unit";
 
 /** So that a number too hard to factor is refused within a second. */
 const FACTORING_SHARE = 0.4;

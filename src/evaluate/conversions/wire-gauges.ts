@@ -1,7 +1,7 @@
-import { wholeValue } from "../numbers/real";
-import { syntaxError } from "../support/errors";
-import { type Expression, linksOf } from "../syntax/tree";
-import type { Compound } from "../units/unit";
+import { wholeValue } from "../../numbers/real";
+import { syntaxError } from "../../support/errors";
+import { type Expression, linksOf } from "../../syntax/tree";
+import type { Compound } from "../../units/unit";
 
 /** Refuses the `12/2` of a cable, where its unit is given apart. */
 export function checkGauge(value: Expression, { sole }: Compound): void {

@@ -1,17 +1,17 @@
-import { findConstant } from "../functions/constants";
-import { compare } from "../numbers/real";
-import { ONE } from "../numbers/real/rational";
-import { spend } from "../numbers/work";
-import { childrenOf, type Expression, type NameNode } from "../syntax/tree";
-import { isExactSpelling } from "../units/readings";
-import { type Registry, spelledOut } from "../units/registry";
-import type { Spelling } from "../units/rule";
-import type { Reading } from "../units/rule-set";
-import { Compound, NO_UNIT } from "../units/unit";
+import { findConstant } from "../../functions/constants";
+import { compare } from "../../numbers/real";
+import { ONE } from "../../numbers/real/rational";
+import { spend } from "../../numbers/work";
+import { childrenOf, type Expression, type NameNode } from "../../syntax/tree";
+import { isExactSpelling } from "../../units/readings";
+import { type Registry, spelledOut } from "../../units/registry";
+import type { Spelling } from "../../units/rule";
+import type { Reading } from "../../units/rule-set";
+import { Compound, NO_UNIT } from "../../units/unit";
+import { type Frame, isVariable } from "../frame";
+import type { Scope } from "../scope";
 import { type Doubt, doubtOf, type Meaning, type Rival, type Subject } from "./doubt";
-import { type Frame, isVariable } from "./frame";
-import { rivalsNamed, subjectOf, testOf } from "./look-alikes";
-import type { Scope } from "./scope";
+import { rivalsNamed, subjectOf, testOf } from "./of-names";
 
 /** The readings of one subject. No meaning stands for the usual one. */
 export interface Alternatives {

@@ -1,25 +1,25 @@
-import { compare } from "../numbers/real";
-import { CcalError, placed } from "../support/errors";
-import { isMultiple } from "../syntax/doubts/doubt";
-import { type ConversionNode, type Expression, isUnits, type NameNode } from "../syntax/tree";
-import { bulkCaveat, turnTwice, warningOn } from "../units/caveats";
-import { conversionWithinKind } from "../units/conversion";
-import { kindInWords, mismatch } from "../units/kinds";
-import { equivalenceNamed } from "../units/named";
-import { Quantity } from "../units/quantity";
-import { type Equivalence, isPluralOf, longName } from "../units/rule";
-import { Compound, NO_UNIT } from "../units/unit";
-import { bridged, viaHint } from "../units/via";
-import { ClockSpan } from "../values/dates/span";
-import { asQuantity, each, isList, numeric, Special, type Value } from "../values/value";
-import { NO_CHOICES, twoReadings } from "./doubt";
-import { type Frame, isVariable } from "./frame";
-import { inUnit, type LaidOut } from "./laid-out";
-import { asMeant } from "./look-alikes";
-import { checkAddsUp } from "./mixed";
-import { toNamedTarget } from "./named-targets";
-import { reconcile } from "./other-readings";
-import { readUnit } from "./targets";
+import { compare } from "../../numbers/real";
+import { CcalError, placed } from "../../support/errors";
+import { isMultiple } from "../../syntax/doubts/doubt";
+import { type ConversionNode, type Expression, isUnits, type NameNode } from "../../syntax/tree";
+import { bulkCaveat, turnTwice, warningOn } from "../../units/caveats";
+import { conversionWithinKind } from "../../units/conversion";
+import { kindInWords, mismatch } from "../../units/kinds";
+import { equivalenceNamed } from "../../units/named";
+import { Quantity } from "../../units/quantity";
+import { type Equivalence, isPluralOf, longName } from "../../units/rule";
+import { Compound, NO_UNIT } from "../../units/unit";
+import { bridged, viaHint } from "../../units/via";
+import { ClockSpan } from "../../values/dates/span";
+import { asQuantity, each, isList, numeric, Special, type Value } from "../../values/value";
+import { reconcile } from "../doubts/chosen-by-target";
+import { NO_CHOICES, twoReadings } from "../doubts/doubt";
+import { asMeant } from "../doubts/of-names";
+import { type Frame, isVariable } from "../frame";
+import { checkAddsUp } from "../mixed-units";
+import { readUnit } from "./target-unit";
+import { inUnit, type LaidOut } from "./to-unit";
+import { toNamedTarget } from "./to-word";
 
 /** `... to TARGET` */
 export function convert(node: ConversionNode, frame: Frame): LaidOut {

@@ -1,15 +1,15 @@
-import { compare, estimate } from "../numbers/real";
-import { integer, ONE } from "../numbers/real/rational";
-import type { Span } from "../support/errors";
-import type { NameNode } from "../syntax/tree";
-import { Quantity } from "../units/quantity";
-import { LOOK_ALIKE } from "../units/readings";
-import { type Registry, spelledOut } from "../units/registry";
-import { longName, type Occasion, type Spelling } from "../units/rule";
-import { plainPower, writeTerms } from "../units/terms";
-import type { Compound } from "../units/unit";
+import { compare, estimate } from "../../numbers/real";
+import { integer, ONE } from "../../numbers/real/rational";
+import type { Span } from "../../support/errors";
+import type { NameNode } from "../../syntax/tree";
+import { Quantity } from "../../units/quantity";
+import { LOOK_ALIKE } from "../../units/readings";
+import { type Registry, spelledOut } from "../../units/registry";
+import { longName, type Occasion, type Spelling } from "../../units/rule";
+import { plainPower, writeTerms } from "../../units/terms";
+import type { Compound } from "../../units/unit";
+import type { Frame } from "../frame";
 import type { Doubt, Rival, Test } from "./doubt";
-import type { Frame } from "./frame";
 
 const hugsCount = ({ count, start }: NameNode) => count?.end === start;
 const likelierBelow = (bound: number, { count }: NameNode) =>

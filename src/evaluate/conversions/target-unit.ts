@@ -1,15 +1,15 @@
-import { findConstant } from "../functions/constants";
-import { realOnly } from "../numbers/amount";
-import { fractionValue, isOne, sign } from "../numbers/real";
-import { formatNumber } from "../numbers/real/format";
-import { MINUS_ONE } from "../numbers/real/rational";
-import { CcalError, placed, type Span, syntaxError } from "../support/errors";
-import { type BesideNode, type Expression, linksOf, type NameNode } from "../syntax/tree";
-import { asFactor } from "../units/quantity";
-import { type Compound, NO_UNIT, Unit } from "../units/unit";
-import { asQuantity } from "../values/value";
-import { type Frame, isVariable, readingOf, realAt } from "./frame";
-import { unitOfName, valueOfName } from "./names";
+import { findConstant } from "../../functions/constants";
+import { realOnly } from "../../numbers/amount";
+import { fractionValue, isOne, sign } from "../../numbers/real";
+import { formatNumber } from "../../numbers/real/format";
+import { MINUS_ONE } from "../../numbers/real/rational";
+import { CcalError, placed, type Span, syntaxError } from "../../support/errors";
+import { type BesideNode, type Expression, linksOf, type NameNode } from "../../syntax/tree";
+import { asFactor } from "../../units/quantity";
+import { type Compound, NO_UNIT, Unit } from "../../units/unit";
+import { asQuantity } from "../../values/value";
+import { type Frame, isVariable, readingOf, realAt } from "../frame";
+import { unitOfName, valueOfName } from "../names";
 
 const notAUnit = (span: Span) =>
   syntaxError("expected a unit", span, "write units alone here, such as km/h or L/100km");

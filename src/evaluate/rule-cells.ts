@@ -13,10 +13,10 @@ import type { Expression } from "../syntax/tree";
 
 import type { CellReader, Registry } from "../units/registry";
 import { asQuantity, plainNumber } from "../values/value";
+import { readUnit } from "./conversions/target-unit";
 import { newFrame } from "./evaluator";
 import { type Frame, realAt } from "./frame";
 import { Scope } from "./scope";
-import { readUnit } from "./targets";
 
 export function parseExpression(text: string, scope: Scope, decimalComma = false, role?: Role): Expression {
   // A table's cell is mostly one short number, which is a whole tree.

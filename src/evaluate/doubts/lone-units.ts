@@ -1,11 +1,11 @@
-import { findConstant } from "../functions/constants";
-import { isOneEditApart, quote } from "../support/wording";
-import { isUnitOnly } from "../syntax/doubts/doubt";
-import { childrenOf, type Expression, type NameNode } from "../syntax/tree";
-import { longName } from "../units/rule";
-import { isTime } from "../units/traits";
-import type { Compound } from "../units/unit";
-import { type Frame, isVariable } from "./frame";
+import { findConstant } from "../../functions/constants";
+import { isOneEditApart, quote } from "../../support/wording";
+import { isUnitOnly } from "../../syntax/doubts/doubt";
+import { childrenOf, type Expression, type NameNode } from "../../syntax/tree";
+import { longName } from "../../units/rule";
+import { isTime } from "../../units/traits";
+import type { Compound } from "../../units/unit";
+import { type Frame, isVariable } from "../frame";
 
 // Thousands of words name a unit, so a variable that was never set is often read as one.
 

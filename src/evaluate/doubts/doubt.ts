@@ -1,8 +1,8 @@
-import type { Span } from "../support/errors";
-import { quote } from "../support/wording";
-import type { DoubtNode, Expression } from "../syntax/tree";
-import type { Compound } from "../units/unit";
-import type { Value } from "../values/value";
+import type { Span } from "../../support/errors";
+import { quote } from "../../support/wording";
+import type { DoubtNode, Expression } from "../../syntax/tree";
+import type { Compound } from "../../units/unit";
+import type { Value } from "../../values/value";
 
 /** What a choice is about: a unit's name, or a stretch of text that the grammar can read in two ways. */
 export type Subject = string | DoubtNode;
