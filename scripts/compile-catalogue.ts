@@ -1,8 +1,8 @@
 import { cellReader } from "../src/evaluate/rule-cells";
 import { withOwnBudget } from "../src/numbers/work";
 import type { Catalogue } from "../src/rules/catalogue";
-import { linkRules } from "../src/rules/link-all";
-import { type RuleText, readRule } from "../src/rules/read";
+import { linkRules } from "../src/rules/link/all-rules";
+import { type RuleText, readRule } from "../src/rules/read/rule-file";
 import { attempt, CcalError } from "../src/support/errors";
 import { linkBuiltIn, sizeText } from "../src/units/definitions";
 import { leadingUnit } from "../src/units/kinds";

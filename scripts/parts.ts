@@ -12,8 +12,8 @@ const ENTRY = "src/cli/main.ts";
 const PARTS: Record<string, RegExp> = {
   "front-ends": /^src\/(cli\/(front-ends|completions\/|server|routes|prompt\/)|help\/)/,
   "shell-slips": /^src\/cli\/shell-slips/,
-  rates: /^src\/(rules\/rates\/(book|stored)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
-  "rate-files": /^src\/(rules\/rates\/|cli\/rates\/)/,
+  rates: /^src\/(money\/(book|stored)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
+  "rate-files": /^src\/(money\/|cli\/rates\/)/,
   extras:
     /^src\/(numbers\/real\/(primes|special)|functions\/(everyday|special)|values\/bits|units\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form))/,
   dates: /^src\/(syntax\/dates\/|values\/dates\/|functions\/dates)/,

@@ -12,6 +12,7 @@ const LAYERS = [
   "help",
   "modules",
   "sheets",
+  "money",
   "rules",
   "evaluate",
   "answers",

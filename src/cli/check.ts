@@ -1,5 +1,5 @@
 import { inspectRules } from "../rules/load";
-import type { RuleText } from "../rules/read";
+import type { RuleText } from "../rules/read/rule-file";
 import { attempt, CcalError } from "../support/errors";
 import { counted, printable } from "../support/wording";
 import type { Fault } from "../units/rule";

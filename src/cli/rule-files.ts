@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { Context } from "../modules/module";
+import { type RateBook, SNAPSHOT } from "../money/book";
 import { checkedDate, createRegistry, exchangeOf, loadRules } from "../rules/load";
-import { type RateBook, SNAPSHOT } from "../rules/rates/book";
-import { type RuleText, tooLargeRule } from "../rules/read";
+import { type RuleText, tooLargeRule } from "../rules/read/rule-file";
 import { CcalError } from "../support/errors";
 import { MAX_RULE_FILE_BYTES } from "../support/limits";
 import type { Exchange } from "../units/exchange";

@@ -1,7 +1,7 @@
 import type { Settings } from "../answers/answer";
+import { type RateBook, SNAPSHOT } from "../money/book";
 import { exchangeOf, registryWith } from "../rules/load";
-import { type RateBook, SNAPSHOT } from "../rules/rates/book";
-import type { RuleText } from "../rules/read";
+import type { RuleText } from "../rules/read/rule-file";
 import type { Registry } from "../units/registry";
 
 /** The server has checked what it put into the page. The file as built has nothing there. */

@@ -1,7 +1,7 @@
 import { aliasesOf } from "../modules/converter/catalogue";
+import { SNAPSHOT } from "../money/book";
+import { readRates } from "../money/formats";
 import { checkedDate, createRegistry, exchangeOf, loadRules } from "../rules/load";
-import { SNAPSHOT } from "../rules/rates/book";
-import { readRates } from "../rules/rates/formats";
 import { CcalError } from "../support/errors";
 import type { Registry } from "../units/registry";
 import { longName } from "../units/rule";

@@ -2,7 +2,7 @@ import { withOwnBudget } from "../numbers/work";
 import { CcalError } from "../support/errors";
 import { grouped } from "../support/wording";
 import { type Fault, faultIn, MOST_FAULTS, type Rule } from "../units/rule";
-import type { Allowance } from "./allowance";
+import type { Allowance } from "./memory-budget";
 
 /** A fault that every row repeats is shown once, but would be worked out each time. */
 const MOST_FAILURES = 10 * MOST_FAULTS;

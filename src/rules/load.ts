@@ -1,5 +1,6 @@
 import { cellReader } from "../evaluate/rule-cells";
 import { catalogueText } from "../generated/catalogue";
+import { quoterOf, type RateBook, SNAPSHOT } from "../money/book";
 import { dayNumber } from "../support/days";
 import { CcalError } from "../support/errors";
 import { quote } from "../support/wording";
@@ -8,9 +9,8 @@ import { Exchange, type Quoter } from "../units/exchange";
 import { Registry, type RuleSources } from "../units/registry";
 import type { RuleSet } from "../units/rule-set";
 import { StoredCatalogue } from "./catalogue";
-import { type Linked, linkRules } from "./link-all";
-import { quoterOf, type RateBook, SNAPSHOT } from "./rates/book";
-import { type RuleText, readRule } from "./read";
+import { type Linked, linkRules } from "./link/all-rules";
+import { type RuleText, readRule } from "./read/rule-file";
 
 let builtIn: Registry | undefined;
 

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { Calculator, compile, convert, evaluate } from "../../src";
-import * as reading from "../../src/rules/read";
+import * as reading from "../../src/rules/read/rule-file";
 import { StatementReader } from "../../src/syntax/statements";
 import { errorOf } from "../support/engine";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
-import { JsonDocument, ROOT } from "../../src/rules/json";
+import { JsonDocument, ROOT } from "../../src/rules/read/json";
 
 const read = (text) => new JsonDocument("r.json", text);
 

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { gzipSync, unzipSync } from "fflate";
-import type { RateBook } from "../../rules/rates/book";
-import { readRates } from "../../rules/rates/formats";
+import type { RateBook } from "../../money/book";
+import { readRates } from "../../money/formats";
 import { CcalError } from "../../support/errors";
 import { Decoder } from "../../text/decoder";
 import { CHUNK_BYTES, unreadable } from "../files";

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
-import type { RateBook } from "../../rules/rates/book";
-import { latestStored, readStored } from "../../rules/rates/stored";
+import type { RateBook } from "../../money/book";
+import { latestStored, readStored } from "../../money/stored";
 import { unreadable } from "../files";
 import { dataFolder } from "../folders";
 import { errorCodeOf } from "../terminal";

@@ -1,8 +1,8 @@
 import { mkdirSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { latestDate, type RateBook } from "../../rules/rates/book";
-import { merged, writeStored } from "../../rules/rates/stored";
+import { latestDate, type RateBook } from "../../money/book";
+import { merged, writeStored } from "../../money/stored";
 import { isoDate } from "../../support/days";
 import { CcalError } from "../../support/errors";
 import { counted, printable, quote } from "../../support/wording";

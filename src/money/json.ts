@@ -1,7 +1,7 @@
 // Frankfurter's JSON: a day or a series of version 1, and the rows of version 2.
-import { CcalError } from "../../support/errors";
+import { CcalError } from "../support/errors";
 import { FRANKFURTER, lineAt } from "./book";
-import { type DayList, MOST_FIGURES, noRates, overLimit, PAIR_FIELDS, pairOf } from "./written";
+import { type DayList, MOST_FIGURES, noRates, overLimit, PAIR_FIELDS, pairOf } from "./written-rates";
 
 type Fields = Readonly<Record<string, unknown>>;
 

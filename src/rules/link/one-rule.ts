@@ -1,20 +1,20 @@
-import { listed, quote } from "../support/wording";
+import { listed, quote } from "../../support/wording";
 
-import type { CellReader, Registry } from "../units/registry";
-import { unitsInSpellings, unitsInTargets } from "../units/rule";
-import { RuleSet } from "../units/rule-set";
-import { checkScale } from "../units/scales";
-import type { Compound, Measure, Unit } from "../units/unit";
-import type { Allowance } from "./allowance";
-import { checkCells } from "./cell-checks";
+import type { CellReader, Registry } from "../../units/registry";
+import { unitsInSpellings, unitsInTargets } from "../../units/rule";
+import { RuleSet } from "../../units/rule-set";
+import { checkScale } from "../../units/scales";
+import type { Compound, Measure, Unit } from "../../units/unit";
+import { checkCells } from "../check/cells";
+import { FaultList } from "../fault-list";
+import type { Allowance } from "../memory-budget";
+import { type IntList, NONE } from "../packed-collections";
 import { CellValues } from "./cell-values";
-import { Edges } from "./edges";
-import { FaultList } from "./fault-list";
-import { derive, NO_SOURCE } from "./graph";
-import { knownRows } from "./joining";
-import { type IntList, NONE } from "./packed";
-import type { Roster } from "./roster";
+import { derive, NO_SOURCE } from "./derivation";
+import { Edges } from "./fact-graph";
+import { knownRows } from "./known-units";
 import { type Groundwork, Sizes } from "./sizes";
+import type { Roster } from "./unit-list";
 import { WrittenCells } from "./written-cells";
 
 /** What a user's rule may build on. */

@@ -1,6 +1,6 @@
 // The text of the stored rates.
-import { validate } from "../../generated/store-validator";
-import { attempt, CcalError } from "../../support/errors";
+import { validate } from "../generated/store-validator";
+import { attempt, CcalError } from "../support/errors";
 import { daysUpTo, latestDate, lineAt, type RateBook, type RateDay, rateFault, ratesOf } from "./book";
 
 const VERSION = 1;

@@ -1,8 +1,8 @@
 // The European Central Bank's XML, read tag by tag, as its tree would take many times the memory of the text.
 import { SaxesParser } from "saxes";
-import { MAX_LINE_LENGTH } from "../../support/limits";
+import { MAX_LINE_LENGTH } from "../support/limits";
 import { lineAt, rateFault } from "./book";
-import { BANK, type DayList, noRates, overLimit } from "./written";
+import { BANK, type DayList, noRates, overLimit } from "./written-rates";
 
 const DAY = "Envelope Cube Cube";
 const DEEPEST = 20;

@@ -1,7 +1,7 @@
 // What the readers of each format hand over, and the checks that they share.
-import { dayNumber } from "../../support/days";
-import { CcalError } from "../../support/errors";
-import { grouped, quote } from "../../support/wording";
+import { dayNumber } from "../support/days";
+import { CcalError } from "../support/errors";
+import { grouped, quote } from "../support/wording";
 import { FRANKFURTER, faultOfRate, type RateDay, rateFault, ratesOf } from "./book";
 
 export const BANK = "European Central Bank";

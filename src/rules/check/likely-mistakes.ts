@@ -1,6 +1,6 @@
-import { knownKeys } from "../generated/rule-validator";
-import { printable, quote } from "../support/wording";
-import { type JsonDocument, type JsonNode, ROOT } from "./json";
+import { knownKeys } from "../../generated/rule-validator";
+import { printable, quote } from "../../support/wording";
+import { type JsonDocument, type JsonNode, ROOT } from "../read/json";
 
 export type Wording = [message: string, remedy: string];
 

@@ -1,18 +1,18 @@
-import { compare, estimate, isExact, type Real } from "../numbers/real";
-import { ZERO } from "../numbers/real/rational";
-import { withOwnBudget } from "../numbers/work";
-import { attempt, CcalError } from "../support/errors";
-import { listed, quote } from "../support/wording";
-import { kindOf } from "../units/kinds";
-import { admits, allPrefixes } from "../units/prefixes";
-import type { Registry } from "../units/registry";
-import { longName, MOST_FAULTS } from "../units/rule";
-import type { RuleSet } from "../units/rule-set";
-import type { Unit } from "../units/unit";
-import { followersOf } from "./aliases";
-import { TOLERANCE } from "./joining";
-import type { LinkedRule } from "./link";
-import { NONE } from "./packed";
+import { compare, estimate, isExact, type Real } from "../../numbers/real";
+import { ZERO } from "../../numbers/real/rational";
+import { withOwnBudget } from "../../numbers/work";
+import { attempt, CcalError } from "../../support/errors";
+import { listed, quote } from "../../support/wording";
+import { kindOf } from "../../units/kinds";
+import { admits, allPrefixes } from "../../units/prefixes";
+import type { Registry } from "../../units/registry";
+import { longName, MOST_FAULTS } from "../../units/rule";
+import type { RuleSet } from "../../units/rule-set";
+import type { Unit } from "../../units/unit";
+import { followersOf } from "../link/aliases";
+import { TOLERANCE } from "../link/known-units";
+import type { LinkedRule } from "../link/one-rule";
+import { NONE } from "../packed-collections";
 
 /** A row that has names of a built-in unit. */
 interface Claim {

@@ -1,10 +1,10 @@
-import type { Real } from "../numbers/real";
-import { lowestTerms, SmallFraction } from "../numbers/real/rational";
+import type { Real } from "../../numbers/real";
+import { lowestTerms, SmallFraction } from "../../numbers/real/rational";
 
-import { type CellReader, Registry, type Target } from "../units/registry";
-import type { RuleSet } from "../units/rule-set";
-import type { Compound } from "../units/unit";
-import { type Allowance, BYTES, bytesOf, bytesOfResult } from "./allowance";
+import { type CellReader, Registry, type Target } from "../../units/registry";
+import type { RuleSet } from "../../units/rule-set";
+import type { Compound } from "../../units/unit";
+import { type Allowance, BYTES, bytesOf, bytesOfResult } from "../memory-budget";
 
 /** Short enough that a double holds its digits exactly. */
 const PLAIN_DECIMAL = /^(?=.{1,15}$)(?:0|[1-9]\d*)(?:\.\d+)?$/;

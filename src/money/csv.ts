@@ -1,9 +1,9 @@
 // Tables of rates, as the bank and Frankfurter give them and as a spreadsheet saves them again.
-import { MAX_LINE_LENGTH } from "../../support/limits";
-import { counted } from "../../support/wording";
+import { MAX_LINE_LENGTH } from "../support/limits";
+import { counted } from "../support/wording";
 import { rateFault } from "./book";
-import { Spellings } from "./spellings";
-import { BANK, type DayList, noRates, overLimit, PAIR_FIELDS, pairOf } from "./written";
+import { Spellings } from "./spreadsheet-cells";
+import { BANK, type DayList, noRates, overLimit, PAIR_FIELDS, pairOf } from "./written-rates";
 
 /** Each with the pattern of itself and the cell after it. */
 const SEPARATORS = [",", ";", "\t", "|", ":", " "].map((sign) => ({

@@ -1,5 +1,5 @@
-import { quote } from "../support/wording";
-import { type Fault, faultIn, MOST_FAULTS } from "../units/rule";
+import { quote } from "../../support/wording";
+import { type Fault, faultIn, MOST_FAULTS } from "../../units/rule";
 import { JsonSyntaxFault, JsonTokens } from "./json-tokens";
 
 const MOST_NESTING = 20;

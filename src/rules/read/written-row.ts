@@ -1,6 +1,6 @@
-import type { Fact, Facts, Row } from "../units/rule";
+import type { Fact, Facts, Row } from "../../units/rule";
+import { IntList, NONE } from "../packed-collections";
 import type { JsonDocument, JsonNode } from "./json";
-import { IntList, NONE } from "./packed";
 
 /** The facts of a file, as places in its text. */
 export class WrittenFacts {

@@ -1,9 +1,9 @@
-import { compare } from "../numbers/real";
-import { ONE } from "../numbers/real/rational";
-import { withOwnBudget } from "../numbers/work";
-import type { Cell, Cells } from "../units/unit";
-import { type Edge, OUTSIDE } from "./edges";
-import { NONE, TextIndex } from "./packed";
+import { compare } from "../../numbers/real";
+import { ONE } from "../../numbers/real/rational";
+import { withOwnBudget } from "../../numbers/work";
+import type { Cell, Cells } from "../../units/unit";
+import { NONE, TextIndex } from "../packed-collections";
+import { type Edge, OUTSIDE } from "./fact-graph";
 import type { Groundwork, Sizes } from "./sizes";
 
 /** The conversions that one row spells out. They are indexed when the first is asked for. */

@@ -1,15 +1,15 @@
-import { cellReader } from "../evaluate/rule-cells";
-import { withOwnBudget } from "../numbers/work";
-import { attempt, CcalError } from "../support/errors";
-import { nameKey } from "../syntax/tokens/characters";
-import { isLater, Registry } from "../units/registry";
-import { type Fault, faultIn, type Rule } from "../units/rule";
-import type { RuleSet } from "../units/rule-set";
-import { Allowance } from "./allowance";
-import { Hiding } from "./hiding";
-import { LinkedRule, type Surroundings } from "./link";
-import { NONE } from "./packed";
-import { Roster } from "./roster";
+import { cellReader } from "../../evaluate/rule-cells";
+import { withOwnBudget } from "../../numbers/work";
+import { attempt, CcalError } from "../../support/errors";
+import { nameKey } from "../../syntax/tokens/characters";
+import { isLater, Registry } from "../../units/registry";
+import { type Fault, faultIn, type Rule } from "../../units/rule";
+import type { RuleSet } from "../../units/rule-set";
+import { Hiding } from "../check/hidden-built-ins";
+import { Allowance } from "../memory-budget";
+import { NONE } from "../packed-collections";
+import { LinkedRule, type Surroundings } from "./one-rule";
+import { Roster } from "./unit-list";
 
 export interface Linked {
   readonly sets: RuleSet[];

@@ -1,8 +1,8 @@
-import { counted, quote } from "../support/wording";
-import { nameKey } from "../syntax/tokens/characters";
-import type { Row } from "../units/rule";
+import { counted, quote } from "../../support/wording";
+import { nameKey } from "../../syntax/tokens/characters";
+import type { Row } from "../../units/rule";
+import { NONE, TextIndex } from "../packed-collections";
 import type { JsonDocument, JsonNode } from "./json";
-import { NONE, TextIndex } from "./packed";
 import { WrittenFacts, WrittenRow } from "./written-row";
 
 /** The cells of a row's `to` or `offset`. */

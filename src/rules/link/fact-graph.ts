@@ -1,11 +1,11 @@
-import { estimate, type Real, sign } from "../numbers/real";
-import { ZERO } from "../numbers/real/rational";
-import { quote } from "../support/wording";
-import type { Fact } from "../units/rule";
+import { estimate, type Real, sign } from "../../numbers/real";
+import { ZERO } from "../../numbers/real/rational";
+import { quote } from "../../support/wording";
+import type { Fact } from "../../units/rule";
+import type { FaultList } from "../fault-list";
+import { NONE } from "../packed-collections";
 import type { CellValues } from "./cell-values";
-import type { FaultList } from "./fault-list";
-import { NONE } from "./packed";
-import type { Roster } from "./roster";
+import type { Roster } from "./unit-list";
 
 /** A fact of a file, by its number in the order of writing. */
 export type Edge = number;

@@ -1,13 +1,13 @@
-import { estimate } from "../numbers/real";
-import { withOwnBudget } from "../numbers/work";
-import { attempt, CcalError } from "../support/errors";
-import { nameKey } from "../syntax/tokens/characters";
-import { leadingUnit } from "../units/kinds";
-import { isLater, type Registry } from "../units/registry";
-import type { Compound } from "../units/unit";
-import type { Edges } from "./edges";
-import { NONE } from "./packed";
-import type { Roster } from "./roster";
+import { estimate } from "../../numbers/real";
+import { withOwnBudget } from "../../numbers/work";
+import { attempt, CcalError } from "../../support/errors";
+import { nameKey } from "../../syntax/tokens/characters";
+import { leadingUnit } from "../../units/kinds";
+import { isLater, type Registry } from "../../units/registry";
+import type { Compound } from "../../units/unit";
+import { NONE } from "../packed-collections";
+import type { Edges } from "./fact-graph";
+import type { Roster } from "./unit-list";
 
 /** Tables round their cells: the original's 0.333 yd to the foot is still the foot and the yard. */
 export const TOLERANCE = 0.005;

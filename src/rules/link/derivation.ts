@@ -1,8 +1,8 @@
-import { MOST_FAULTS } from "../units/rule";
-import { type Edge, type Edges, OUTSIDE } from "./edges";
-import { IntList, NONE } from "./packed";
-import type { Roster } from "./roster";
-import { byTrust } from "./trust";
+import { MOST_FAULTS } from "../../units/rule";
+import { IntList, NONE } from "../packed-collections";
+import { byTrust } from "./cell-voting";
+import { type Edge, type Edges, OUTSIDE } from "./fact-graph";
+import type { Roster } from "./unit-list";
 
 /** In place of an edge: the row takes its size from no other. */
 export const NO_SOURCE = -1;

@@ -1,4 +1,4 @@
-import { IntList, NONE, TextIndex } from "./packed";
+import { IntList, NONE, TextIndex } from "../packed-collections";
 
 /** More than anyone could choose among, and few enough that a file of one name in every case stays quick. */
 const MOST_LOOK_ALIKES = 64;

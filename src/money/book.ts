@@ -1,11 +1,11 @@
-import { snapshot } from "../../generated/snapshot";
-import type { Real } from "../../numbers/real";
-import { ONE } from "../../numbers/real/rational";
-import { dayNumber } from "../../support/days";
-import { CcalError } from "../../support/errors";
-import { listed, quote } from "../../support/wording";
-import { readNumber } from "../../syntax/tokens/numerals";
-import type { Quote, Quoter } from "../../units/exchange";
+import { snapshot } from "../generated/snapshot";
+import type { Real } from "../numbers/real";
+import { ONE } from "../numbers/real/rational";
+import { dayNumber } from "../support/days";
+import { CcalError } from "../support/errors";
+import { listed, quote } from "../support/wording";
+import { readNumber } from "../syntax/tokens/numerals";
+import type { Quote, Quoter } from "../units/exchange";
 
 /** The rates of one day from one source; rules/rates.schema.json describes it. */
 export interface RateDay {

@@ -1,8 +1,8 @@
-import { knownKeys, validateRule } from "../generated/rule-validator";
-import { MAX_NAME_LENGTH } from "../support/limits";
-import { didYouMean, grouped, listed, printable } from "../support/wording";
+import { knownKeys, validateRule } from "../../generated/rule-validator";
+import { MAX_NAME_LENGTH } from "../../support/limits";
+import { didYouMean, grouped, listed, printable } from "../../support/wording";
+import { cellsMistake, fileMistake, listMistake, type Wording } from "../check/likely-mistakes";
 import { type JsonDocument, type JsonNode, ROOT } from "./json";
-import { cellsMistake, fileMistake, listMistake, type Wording } from "./likely-mistakes";
 
 /** Lists are checked a piece at a time, so that the whole file is never in memory as plain data. */
 const ENTRIES_AT_ONCE = 200;

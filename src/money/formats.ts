@@ -3,7 +3,7 @@ import { type RateBook, ratesOf } from "./book";
 import { readCsv } from "./csv";
 import { checkJsonSize, readJson } from "./json";
 import { readStored } from "./stored";
-import { DayList, noRates } from "./written";
+import { DayList, noRates } from "./written-rates";
 import { readXml } from "./xml";
 
 /** Every rate in it is checked. `name` is for messages. */

@@ -1,9 +1,9 @@
-import { nameKey } from "../syntax/tokens/characters";
-import type { Row, Rule } from "../units/rule";
-import type { NameFinder, Place } from "../units/rule-set";
-import { type Allowance, BYTES } from "./allowance";
+import { nameKey } from "../../syntax/tokens/characters";
+import type { Row, Rule } from "../../units/rule";
+import type { NameFinder, Place } from "../../units/rule-set";
+import { type Allowance, BYTES } from "../memory-budget";
+import { NONE, TextIndex } from "../packed-collections";
 import { NameIndex } from "./name-index";
-import { NONE, TextIndex } from "./packed";
 
 const NO_FACTS: Row["facts"] = [];
 

@@ -1,18 +1,18 @@
-import { add, divide, isExact, isExactZero, multiply, negate, type Real } from "../numbers/real";
-import { ONE, ZERO } from "../numbers/real/rational";
-import { withOwnBudget } from "../numbers/work";
-import { CcalError } from "../support/errors";
-import { MAX_DEFINITION_DEPTH } from "../support/limits";
-import { measureFrom, oneOf, refuseLevel } from "../units/definitions";
-import type { Target } from "../units/registry";
-import { isNonlinear } from "../units/rule";
-import { baseMeasure, type Compound, circleThrough, type Dimension, type Measure, type Unit } from "../units/unit";
-import { type Allowance, BYTES, bytesOf, bytesOfResult } from "./allowance";
+import { add, divide, isExact, isExactZero, multiply, negate, type Real } from "../../numbers/real";
+import { ONE, ZERO } from "../../numbers/real/rational";
+import { withOwnBudget } from "../../numbers/work";
+import { CcalError } from "../../support/errors";
+import { MAX_DEFINITION_DEPTH } from "../../support/limits";
+import { measureFrom, oneOf, refuseLevel } from "../../units/definitions";
+import type { Target } from "../../units/registry";
+import { isNonlinear } from "../../units/rule";
+import { baseMeasure, type Compound, circleThrough, type Dimension, type Measure, type Unit } from "../../units/unit";
+import { type Allowance, BYTES, bytesOf, bytesOfResult } from "../memory-budget";
+import { NONE } from "../packed-collections";
 import type { CellValues } from "./cell-values";
-import { type Edge, type Edges, OUTSIDE } from "./edges";
-import { NO_SOURCE } from "./graph";
-import { NONE } from "./packed";
-import type { Roster } from "./roster";
+import { NO_SOURCE } from "./derivation";
+import { type Edge, type Edges, OUTSIDE } from "./fact-graph";
+import type { Roster } from "./unit-list";
 
 /** A heavier size is kept only once something needs it. */
 const LIGHT_BYTES = 400;

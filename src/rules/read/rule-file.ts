@@ -1,9 +1,9 @@
-import { MAX_RULE_FILE_BYTES } from "../support/limits";
-import { quote } from "../support/wording";
-import { type Fault, faultIn, type Rule } from "../units/rule";
+import { MAX_RULE_FILE_BYTES } from "../../support/limits";
+import { quote } from "../../support/wording";
+import { type Fault, faultIn, type Rule } from "../../units/rule";
+import { IntList, NONE, TextIndex } from "../packed-collections";
 import { JsonDocument, ROOT } from "./json";
-import { IntList, NONE, TextIndex } from "./packed";
-import { RowReader } from "./read-rows";
+import { RowReader } from "./rows";
 import { checkSchema, FIELD_DEPTH, isRuleField } from "./schema-faults";
 
 /** The text of a rule file, and the name to report it under. */

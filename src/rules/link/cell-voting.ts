@@ -1,7 +1,7 @@
-import { estimate } from "../numbers/real";
-import { withOwnBudget } from "../numbers/work";
-import { type Edge, type Edges, OUTSIDE } from "./edges";
-import type { Roster } from "./roster";
+import { estimate } from "../../numbers/real";
+import { withOwnBudget } from "../../numbers/work";
+import { type Edge, type Edges, OUTSIDE } from "./fact-graph";
+import type { Roster } from "./unit-list";
 
 /** Voting takes time with the cube of a table's width, and of the columns that one unit has under its aliases. */
 const WIDEST_VOTED_TABLE = 60;

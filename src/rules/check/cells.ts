@@ -1,12 +1,12 @@
-import { compare, divide, isExact, type Real, subtract } from "../numbers/real";
-import { formatNumber } from "../numbers/real/format";
-import { fractionText, ZERO } from "../numbers/real/rational";
-import { CcalError } from "../support/errors";
-import { quote } from "../support/wording";
-import { kindOf } from "../units/kinds";
-import { type Edge, OUTSIDE } from "./edges";
-import type { FaultList } from "./fault-list";
-import type { Groundwork, Sizes } from "./sizes";
+import { compare, divide, isExact, type Real, subtract } from "../../numbers/real";
+import { formatNumber } from "../../numbers/real/format";
+import { fractionText, ZERO } from "../../numbers/real/rational";
+import { CcalError } from "../../support/errors";
+import { quote } from "../../support/wording";
+import { kindOf } from "../../units/kinds";
+import type { FaultList } from "../fault-list";
+import { type Edge, OUTSIDE } from "../link/fact-graph";
+import type { Groundwork, Sizes } from "../link/sizes";
 
 /** Refuses a cell of another kind than its row. With `warn`, also compares each cell with the rest of the file. */
 export function checkCells(file: Groundwork, sizes: Sizes, faults: FaultList, warn: boolean): void {

@@ -1,4 +1,4 @@
-import { isPluralOf, longName, type Row } from "../units/rule";
+import { isPluralOf, longName, type Row } from "../../units/rule";
 
 /** Whether the names are one word, in the singular and the plural. */
 const isInflection = (a: string, b: string): boolean =>

@@ -1,6 +1,6 @@
 // Numbers and dates as spreadsheets write them. Where a cell can be read two ways, the file's other cells decide.
-import { dayNumber, isoDate, MONTHS } from "../../support/days";
-import { quote } from "../../support/wording";
+import { dayNumber, isoDate, MONTHS } from "../support/days";
+import { quote } from "../support/wording";
 import { rateFault } from "./book";
 
 const NUMBER_WITH = {
