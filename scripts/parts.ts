@@ -15,7 +15,7 @@ const PARTS: Record<string, RegExp> = {
   rates: /^src\/(money\/(book|stored)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
   "rate-files": /^src\/(money\/|cli\/rates\/)/,
   extras:
-    /^src\/(numbers\/real\/(primes|special)|functions\/(everyday|special)|values\/bits|units\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form))/,
+    /^src\/(numbers\/real\/(primes|special)|functions\/(everyday|special)|values\/bits|units\/conversion\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form))/,
   dates: /^src\/(syntax\/dates\/|values\/dates\/|functions\/dates)/,
   "rule-files": /^src\/(rules\/(?!load|catalogue)|generated\/rule-validator|cli\/check)/,
   kinds:

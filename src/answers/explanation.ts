@@ -1,7 +1,7 @@
 import type { Statement } from "../syntax/tree";
 import { bracketed } from "../syntax/written-back";
-import type { Conversion } from "../units/conversion";
-import { formulaOf } from "../units/formula";
+import type { Conversion } from "../units/conversion/conversion";
+import { formulaOf } from "../units/conversion/in-words";
 import type { Settings } from "./answer";
 import type { Outcome } from "./outcome";
 

@@ -1,10 +1,10 @@
 import { multiply } from "../numbers/amount";
 import { divide, isReal, magnitude, sign } from "../numbers/real";
 import { attempt, CcalError } from "../support/errors";
-import { applyConversion, conversionBetween } from "../units/conversion";
+import { applyConversion, conversionBetween } from "../units/conversion/conversion";
+import { compactUnit } from "../units/conversion/systems";
 import { Quantity } from "../units/quantity";
 import type { Registry } from "../units/registry";
-import { compactUnit } from "../units/systems";
 import { isTime } from "../units/traits";
 import type { Compound } from "../units/unit";
 import type { Value } from "../values/value";

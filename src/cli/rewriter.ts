@@ -1,4 +1,4 @@
-import type { Edit } from "../modules/table/edits";
+import type { Edit } from "../modules/table/writing/edits";
 import { CcalError } from "../support/errors";
 import { quote } from "../support/wording";
 import type { Decoder } from "../text/decoder";

@@ -6,7 +6,7 @@ import { convertParts } from "../modules/converter/convert";
 import { sign } from "../numbers/real";
 import { toDouble } from "../numbers/real/format";
 import { asCcalError, CcalError } from "../support/errors";
-import { formulaOf } from "../units/formula";
+import { formulaOf } from "../units/conversion/in-words";
 import type { Registry } from "../units/registry";
 
 const MOST_BODY_BYTES = 64 * 1024;

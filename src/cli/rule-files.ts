@@ -6,7 +6,7 @@ import { checkedDate, createRegistry, exchangeOf, loadRules } from "../rules/loa
 import { type RuleText, tooLargeRule } from "../rules/read/rule-file";
 import { CcalError } from "../support/errors";
 import { MAX_RULE_FILE_BYTES } from "../support/limits";
-import type { Exchange } from "../units/exchange";
+import type { Exchange } from "../units/conversion/exchange";
 import type { RuleSet } from "../units/rule-set";
 import { TextSource, unreadable } from "./files";
 import { configFolder } from "./folders";

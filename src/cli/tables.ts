@@ -1,6 +1,6 @@
 import type { Job } from "../modules/module";
-import type { EditSink } from "../modules/table/edits";
 import type { TableOptions } from "../modules/table/options";
+import type { EditSink } from "../modules/table/writing/edits";
 import { destinationAt } from "./destination";
 import { encodingNamed } from "./encodings";
 import { TextSource } from "./files";

@@ -1,7 +1,7 @@
 import type { Span } from "../support/errors";
 import { MOST_WARNINGS, type Warning } from "../support/warning";
 import { mixedCurrencies } from "../syntax/tokens/tokenizer";
-import type { Conversion } from "../units/conversion";
+import type { Conversion } from "../units/conversion/conversion";
 import { type Choices, type Doubt, NO_CHOICES } from "./doubts/doubt";
 
 const MOST_DOUBTS = 200;

@@ -5,7 +5,7 @@ import { Scope } from "../evaluate/scope";
 import { Session } from "../evaluate/session";
 import { convertParts, type Question, routeBetween } from "../modules/converter/convert";
 import { attempt, CcalError } from "../support/errors";
-import type { Conversion } from "../units/conversion";
+import type { Conversion } from "../units/conversion/conversion";
 import type { Registry } from "../units/registry";
 import type { Compound } from "../units/unit";
 

@@ -3,7 +3,7 @@ import { typesetNumber, typesetUnit } from "../answers/typeset";
 import type { NamedRule } from "../modules/converter/named-rule";
 import { trimZeros, withMarks } from "../numbers/real/format";
 import { attempt, CcalError } from "../support/errors";
-import { formulaOf } from "../units/formula";
+import { formulaOf } from "../units/conversion/in-words";
 import type { Registry } from "../units/registry";
 import { converted, isMixed, meanings } from "./conversion";
 import { asksForResult, byId, copy, element, showAnswer, showProblem, showWarnings, titled } from "./dom";

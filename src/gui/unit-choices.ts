@@ -3,7 +3,7 @@ import { kindsOfQuantity, unitNamesOf } from "../modules/converter/catalogue";
 import { type NamedRule, requireRule } from "../modules/converter/named-rule";
 import { refillBudget } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
-import { conversionBetween } from "../units/conversion";
+import { conversionBetween } from "../units/conversion/conversion";
 import { leadingUnit, ruleOf } from "../units/kinds";
 import type { Registry } from "../units/registry";
 import { longName } from "../units/rule";

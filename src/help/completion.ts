@@ -5,7 +5,7 @@ import { unitNamesOf } from "../modules/converter/catalogue";
 import { refillBudget } from "../numbers/work";
 import type { Worksheet } from "../sheets/worksheet";
 import { attempt, CcalError } from "../support/errors";
-import { conversionBetween } from "../units/conversion";
+import { conversionBetween } from "../units/conversion/conversion";
 import { ruleOf } from "../units/kinds";
 import type { Registry } from "../units/registry";
 import { type Compound, NO_UNIT } from "../units/unit";

@@ -6,7 +6,7 @@ import { fromDouble, toDouble } from "../numbers/real/double";
 import { lowestTerms } from "../numbers/real/rational";
 import { refillBudget } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
-import { applyConversion, type Conversion } from "../units/conversion";
+import { applyConversion, type Conversion } from "../units/conversion/conversion";
 import { open } from "./calculator";
 import { optionsIn, textOf } from "./options";
 import type { NumberConverter, Options } from "./types";

@@ -5,7 +5,7 @@ import { dayNumber } from "../support/days";
 import { CcalError } from "../support/errors";
 import { listed, quote } from "../support/wording";
 import { readNumber } from "../syntax/tokens/numerals";
-import type { Quote, Quoter } from "../units/exchange";
+import type { Quote, Quoter } from "../units/conversion/exchange";
 
 /** The rates of one day from one source; rules/rates.schema.json describes it. */
 export interface RateDay {

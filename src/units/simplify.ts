@@ -1,7 +1,7 @@
 import { multiply } from "../numbers/amount";
 import { divide, isOne } from "../numbers/real";
 import { spend } from "../numbers/work";
-import { shapeOf } from "./conversion";
+import { shapeOf } from "./conversion/conversion";
 import { Quantity } from "./quantity";
 import type { Registry } from "./registry";
 import { raise, type Term } from "./terms";

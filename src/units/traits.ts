@@ -1,7 +1,7 @@
 import { estimate } from "../numbers/real";
 import { attempt, CcalError } from "../support/errors";
 import type { UnitTraits } from "../syntax/words/vocabulary";
-import { scaleBetween } from "./conversion";
+import { scaleBetween } from "./conversion/conversion";
 import type { Registry } from "./registry";
 import { Compound, NO_UNIT } from "./unit";
 

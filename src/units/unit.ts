@@ -4,7 +4,7 @@ import { fractionText, integer, ONE, type Rational } from "../numbers/real/ratio
 import { spend } from "../numbers/work";
 import { CcalError } from "../support/errors";
 import { quote } from "../support/wording";
-import { admits, type Prefix } from "./prefixes";
+import { admits, type Prefix } from "./names/prefixes";
 import { isNonlinear, longName, type Row, type Rule } from "./rule";
 import { collect, plainPower, raise, type Term, writeTerms } from "./terms";
 

@@ -1,6 +1,6 @@
 import { compare } from "../numbers/amount";
 import type { ComparisonOperator } from "../syntax/tree";
-import { unsaidZero } from "../units/caveats";
+import { unsaidZero } from "../units/conversion/caveats";
 import { asPointOn, inUnitOf } from "../units/quantity";
 import { warnOfPlainAngle } from "./angles";
 import { asQuantity, type Environment, Special, type Value } from "./value";

@@ -3,7 +3,7 @@ import { abs, sign } from "../numbers/real";
 import { ZERO } from "../numbers/real/rational";
 import { Uncertain } from "../numbers/uncertain";
 import { CcalError } from "../support/errors";
-import { scaleBetween } from "../units/conversion";
+import { scaleBetween } from "../units/conversion/conversion";
 import { mismatch } from "../units/kinds";
 import { Percent } from "./percent";
 import { asQuantity, type Environment, unwrapped, type Value } from "./value";

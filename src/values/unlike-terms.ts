@@ -1,5 +1,5 @@
 import { isReal } from "../numbers/real";
-import { caveatBetween, zerosDiffer } from "../units/caveats";
+import { caveatBetween, zerosDiffer } from "../units/conversion/caveats";
 import { Quantity } from "../units/quantity";
 import type { Environment, Value } from "./value";
 

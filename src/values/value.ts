@@ -5,7 +5,7 @@ import { SmallFraction } from "../numbers/real/rational";
 import type { WrittenAmount } from "../numbers/style";
 import { CcalError } from "../support/errors";
 import type { ChainOperator } from "../syntax/tree";
-import { scaleBetween } from "../units/conversion";
+import { scaleBetween } from "../units/conversion/conversion";
 import { kindInWords } from "../units/kinds";
 import { Quantity } from "../units/quantity";
 import type { Registry } from "../units/registry";

@@ -7,7 +7,7 @@ import { refillBudget } from "../../src/numbers/work";
 import { createRegistry } from "../../src/rules/load";
 import { attempt } from "../../src/support/errors";
 import { isKeyword, NOTATIONS } from "../../src/syntax/tokens/keywords";
-import { admits, allPrefixes } from "../../src/units/prefixes";
+import { admits, allPrefixes } from "../../src/units/names/prefixes";
 import { sample } from "../support/command";
 import { prints } from "../support/engine";
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { evaluate } from "../../src";
 import { refillBudget } from "../../src/numbers/work";
 import { createRegistry } from "../../src/rules/load";
-import { checkScale } from "../../src/units/scales";
+import { checkScale } from "../../src/units/conversion/scales";
 import { prints, refuses } from "../support/engine";
 
 const units = createRegistry();

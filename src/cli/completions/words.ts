@@ -4,7 +4,7 @@ import { MODULES } from "../../modules";
 import { kindsOfQuantity, rulesInForce } from "../../modules/converter/catalogue";
 import { allShapes } from "../../modules/geometry/shape";
 import type { OptionSpec } from "../../modules/module";
-import { offeredNames } from "../../units/offered-names";
+import { offeredNames } from "../../units/names/offered-names";
 import type { Registry } from "../../units/registry";
 import { OPTIONS } from "../options";
 

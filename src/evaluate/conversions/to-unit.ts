@@ -1,5 +1,5 @@
 import type { Layout, TargetRounding } from "../../answers/outcome";
-import { applyConversion, conversionBetween } from "../../units/conversion";
+import { applyConversion, conversionBetween } from "../../units/conversion/conversion";
 import { Quantity } from "../../units/quantity";
 import type { Compound } from "../../units/unit";
 import { unwrapped, type Value } from "../../values/value";

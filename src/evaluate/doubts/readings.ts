@@ -3,7 +3,7 @@ import { compare } from "../../numbers/real";
 import { ONE } from "../../numbers/real/rational";
 import { spend } from "../../numbers/work";
 import { childrenOf, type Expression, type NameNode } from "../../syntax/tree";
-import { isExactSpelling } from "../../units/readings";
+import { isExactSpelling } from "../../units/names/readings";
 import { type Registry, spelledOut } from "../../units/registry";
 import type { Spelling } from "../../units/rule";
 import type { Reading } from "../../units/rule-set";

@@ -2,7 +2,7 @@ import { NO_REMARKS, withRates } from "../../answers/outcome";
 import { attempt, CcalError } from "../../support/errors";
 import { refuseWarnings } from "../../support/warning";
 import { grouped } from "../../support/wording";
-import { conversionBetween } from "../../units/conversion";
+import { conversionBetween } from "../../units/conversion/conversion";
 import { kindOf, ruleOf } from "../../units/kinds";
 import type { Context, Entry } from "../module";
 import { convertAmounts } from "./converter";

@@ -1,7 +1,7 @@
 import type { Answer, Settings } from "../../answers/answer";
 import { NO_REMARKS, type Remarks } from "../../answers/outcome";
 import { asCcalError } from "../../support/errors";
-import type { Conversion } from "../../units/conversion";
+import type { Conversion } from "../../units/conversion/conversion";
 import type { Registry } from "../../units/registry";
 import type { Value } from "../../values/value";
 import { Converter, inUnit, type Route } from "./converter";

@@ -1,7 +1,7 @@
 import { asCcalError, CcalError } from "../../support/errors";
 import { counted, grouped, quote } from "../../support/wording";
 import type { TableSink } from "../module";
-import { causeOf, isLikelyMarker, NO_NUMBER } from "./cells";
+import { causeOf, isLikelyMarker, NO_NUMBER } from "./reading/cells";
 
 const MOST_SAID = 20;
 

@@ -1,12 +1,12 @@
 import { CcalError } from "../../support/errors";
 import type { Context, TableReader, TableSink } from "../module";
-import { TableBody } from "./body";
-import { type Dialect, dialectsFor } from "./dialect";
-import { matcherOf, noSuchColumn } from "./naming";
+import { matcherOf, noSuchColumn } from "./columns/by-name";
+import { isNumber, Plan } from "./columns/plan";
 import type { TableOptions } from "./options";
-import { isNumber, Plan } from "./plan";
-import { HeaderSearch, type Layout } from "./search";
-import { layoutByShape } from "./shape";
+import { TableBody } from "./reading/body";
+import { type Dialect, dialectsFor } from "./reading/dialect";
+import { HeaderSearch, type Layout } from "./reading/header-by-name";
+import { layoutByShape } from "./reading/header-by-shape";
 
 const linesOf = (text: string) => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
 

@@ -4,7 +4,7 @@ import { withOwnBudget } from "../../numbers/work";
 import { attempt, CcalError } from "../../support/errors";
 import { listed, quote } from "../../support/wording";
 import { kindOf } from "../../units/kinds";
-import { admits, allPrefixes } from "../../units/prefixes";
+import { admits, allPrefixes } from "../../units/names/prefixes";
 import type { Registry } from "../../units/registry";
 import { longName, MOST_FAULTS } from "../../units/rule";
 import type { RuleSet } from "../../units/rule-set";

@@ -1,9 +1,8 @@
 import { listed, quote } from "../../support/wording";
-
+import { checkScale } from "../../units/conversion/scales";
 import type { CellReader, Registry } from "../../units/registry";
 import { unitsInSpellings, unitsInTargets } from "../../units/rule";
 import { RuleSet } from "../../units/rule-set";
-import { checkScale } from "../../units/scales";
 import type { Compound, Measure, Unit } from "../../units/unit";
 import { checkCells } from "../check/cells";
 import { FaultList } from "../fault-list";

@@ -4,7 +4,7 @@ import { isExactZero, isReal } from "../../numbers/real";
 import { MINUS_ONE, ONE, ZERO } from "../../numbers/real/rational";
 import { kept, spend } from "../../numbers/work";
 import { CcalError } from "../../support/errors";
-import { scaleBetween } from "../../units/conversion";
+import { scaleBetween } from "../../units/conversion/conversion";
 import { asFactor, Quantity } from "../../units/quantity";
 import type { Registry } from "../../units/registry";
 import { type Compound, NO_UNIT } from "../../units/unit";

@@ -4,7 +4,7 @@ import { integer, numerator, ONE } from "../../numbers/real/rational";
 import { kept } from "../../numbers/work";
 import { attempt, CcalError } from "../../support/errors";
 import { counted } from "../../support/wording";
-import { scaleBetween } from "../../units/conversion";
+import { scaleBetween } from "../../units/conversion/conversion";
 import { mismatch } from "../../units/kinds";
 import { inUnitOf, Quantity } from "../../units/quantity";
 import type { Registry } from "../../units/registry";

@@ -1,0 +1,143 @@
+// The cells that a formula reads, as values.
+
+import { newFrame } from "../../../evaluate/evaluator";
+import { parseExpression } from "../../../evaluate/rule-cells";
+import { Scope } from "../../../evaluate/scope";
+import { type Amount, multiply } from "../../../numbers/amount";
+import { ONE, SmallFraction } from "../../../numbers/real/rational";
+import { attempt, CcalError } from "../../../support/errors";
+import type { Warning } from "../../../support/warning";
+import { quote } from "../../../support/wording";
+import { StatementReader } from "../../../syntax/statements";
+import { CURRENCY_SIGNS } from "../../../syntax/tokens/characters";
+import { mayStandFor, signMismatch } from "../../../syntax/tokens/currency-signs";
+import { type Expression, isBareNumber } from "../../../syntax/tree";
+import { Quantity } from "../../../units/quantity";
+import type { Compound } from "../../../units/unit";
+import { ClockSpan } from "../../../values/dates/span";
+import { Percent } from "../../../values/percent";
+import { asQuantity, type Value } from "../../../values/value";
+import type { Converter } from "../../converter/converter";
+import { badCell } from "../faults";
+import { checkLetters, clockIn, isMeasurement, isPlain, notANumber } from "../reading/cells";
+import type { TableRow } from "../reading/records";
+import { markerWarning, type Surroundings } from "./column";
+import type { Variable } from "./formula";
+
+/** What a name in a formula stands for. */
+export interface Input {
+  /** Undefined for an empty cell. Adds what is to be said of the cell to `warnings`. */
+  valueIn(row: TableRow, warnings: Warning[]): Value | undefined;
+  /** The currency sign of the last cell. */
+  readonly sign?: string | undefined;
+  /** A value of its kind, for a table with no whole row. */
+  readonly example: Value;
+  /** How it is read, for a hint. */
+  readonly description: string;
+}
+
+const HUNDREDTH = new SmallFraction(1, 100);
+const ANY_SIGN = new RegExp(`[${CURRENCY_SIGNS}]`);
+const MAY_BE_TIME = /\d[-/.]\d+[-/.]\d|\d:\d|[a-z]{3}.* \d{4}|\d ?[ap]m$/i;
+
+export class CellInput implements Input {
+  sign: string | undefined = undefined;
+  private readonly unit: Compound | undefined;
+  private readonly scale: Amount | undefined;
+  private readonly isPercent: boolean;
+  private readonly scope: Scope;
+
+  /** With `isForMoney`, a cell's sign stands for its currency. */
+  constructor(
+    private readonly index: number,
+    { unit }: Variable,
+    private readonly table: Surroundings,
+    converter: Converter,
+    private readonly isForMoney: boolean,
+  ) {
+    const stated = typeof unit === "object" ? unit : undefined;
+    const route = stated && attempt(() => converter.between(stated.tree, undefined));
+    if (route instanceof CcalError)
+      throw new CcalError(route.code, `${route.message}, in the unit of ${quote(table.headings[index] ?? "")}`, {
+        hint: route.hint,
+      });
+    for (const { message } of route?.remarks.warnings ?? []) table.warn(message);
+    this.unit = route?.conversion.from;
+    this.scale = stated?.scale;
+    this.isPercent = unit === "%";
+    this.scope = new Scope(converter.units, converter.settings);
+  }
+
+  get example(): Value {
+    return this.inUnit(ONE);
+  }
+
+  get description(): string {
+    return this.unit ? `is in ${this.unit.text}` : this.isPercent ? "is a percentage" : "has no unit in its heading";
+  }
+
+  private inUnit(amount: Amount): Value {
+    if (this.isPercent) return new Percent(multiply(amount, HUNDREDTH));
+    return this.unit ? new Quantity(this.scale ? multiply(amount, this.scale) : amount, this.unit) : amount;
+  }
+
+  valueIn(row: TableRow, warnings: Warning[]): Value | undefined {
+    const cell = this.table.cellOf(row, this.index);
+    if (cell === undefined) return undefined;
+    try {
+      const marker = markerWarning(cell, this.unit);
+      if (marker) warnings.push(marker);
+      return this.read(cell, warnings);
+    } catch (thrown) {
+      throw badCell(thrown, cell, "read");
+    }
+  }
+
+  private read(cell: string, warnings: Warning[]): Value {
+    const { unit, scope } = this;
+    const clock = unit && clockIn(cell, unit, scope.units);
+    if (clock) return this.inUnit(clock);
+    const time = cell.length > 3 && MAY_BE_TIME.test(cell) ? this.timeIn(cell, warnings) : undefined;
+    const role = unit ? "value" : this.isForMoney ? "price" : "expression";
+    const tree = time ?? parseExpression(cell, scope, this.table.hasDecimalComma(cell), role);
+    this.sign = this.signIn(cell, tree);
+    if (tree.kind === "number") return this.inUnit(tree.value);
+    if (!time && !isMeasurement(tree) && !(tree.kind === "percent" && isBareNumber(tree.operand))) throw notANumber();
+    const frame = newFrame(scope);
+    const value = frame.value(tree);
+    if (time && value instanceof ClockSpan) return value.beyondDoubt();
+    if (isPlain(tree)) return this.inUnit(asQuantity(value).value);
+    const own = value instanceof Quantity ? value : undefined;
+    if (!this.sign) checkLetters(tree, own?.unit ?? unit, scope.units);
+    if (own && unit && own.unit.dimension.key !== unit.dimension.key)
+      throw new CcalError("mismatch", `it is in ${own.unit.text}, but the column is in ${unit.text}`);
+    // A multiple such as `$60k`.
+    if (!own && !time && tree.kind !== "percent") return this.inUnit(asQuantity(value).value);
+    return own ? own.with(own.value) : value;
+  }
+
+  private signIn(cell: string, tree: Expression): string | undefined {
+    const sign = ANY_SIGN.exec(cell)?.[0];
+    if (!sign) return undefined;
+    const code = this.unit?.terms.find(({ of }) => of.row.minorPlaces !== undefined)?.of.name;
+    if (code && !mayStandFor(sign, code)) throw signMismatch(sign, code, tree);
+    return code || this.isForMoney ? undefined : sign;
+  }
+
+  /** As an assignment has it, where 2026-12-20 is a date. */
+  private timeIn(cell: string, warnings: Warning[]): Expression | undefined {
+    if (/^\s*\d\d?\/\d\d?\/\d{2,4}\b/.test(cell))
+      throw new CcalError("ambiguous", "a date with slashes may have its day or its month first", {
+        hint: "write dates as 2026-12-25",
+      });
+    const text = `v = ${cell.replace(/^\s*(\d{4})\/(\d\d)\/(\d\d)/, "$1-$2-$3")}`;
+    const statement = new StatementReader(text, this.scope, false).next();
+    const tree = statement?.kind === "assignment" ? statement.value : undefined;
+    if (tree?.kind !== "time" || tree.end < text.trimEnd().length) return undefined;
+    if (tree.isSpan && !/:.*:/.test(cell)) {
+      const message = `cells such as 5:47 under ${quote(this.table.headings[this.index] ?? "")} are read as hours and minutes; for minutes and seconds, put (min) in the heading`;
+      warnings.push({ message, start: 0, end: cell.length });
+    }
+    return tree;
+  }
+}
