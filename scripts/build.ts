@@ -8,7 +8,7 @@ import { assemblePage } from "./assemble-page";
 import { generate } from "./generate";
 import { acrossParts, entriesOf, findLayout, MAIN } from "./parts";
 
-/** src/cli/launch.ts calls each part of the command as a function. */
+/** src/cli/start/launch.ts calls each part of the command as a function. */
 const asFunction = (opening: string) => ({
   banner: { js: `${opening}(function (module, require, __dirname, reach) {` },
   footer: { js: "})" },

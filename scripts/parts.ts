@@ -10,8 +10,8 @@ const ENTRY = "src/cli/main.ts";
 
 /** Each is a file in dist/lazy/. A module that none of them matches is loaded at the start. */
 const PARTS: Record<string, RegExp> = {
-  "front-ends": /^src\/(cli\/(front-ends|completions\/|server|routes|prompt\/)|help\/)/,
-  "shell-slips": /^src\/cli\/shell-slips/,
+  "front-ends": /^src\/(cli\/(front-ends|completions\/|server\/|prompt\/)|help\/)/,
+  "shell-mistakes": /^src\/cli\/shell-mistakes/,
   rates: /^src\/(money\/(book|stored)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
   "rate-files": /^src\/(money\/|cli\/rates\/)/,
   extras:
@@ -22,8 +22,7 @@ const PARTS: Record<string, RegExp> = {
     /^src\/(numbers\/(complex|uncertain|spread|interval)|values\/uncertainty|functions\/(complex|uncertainty|intervals))/,
   lists:
     /^src\/(numbers\/(elimination|bareiss)|values\/(lists\/|chart)|answers\/lists|functions\/(charts|lists|samples|matrices|rotations))/,
-  streams:
-    /^src\/(cli\/(streams|tables|files|progress|replace-file|links|destination|encodings|rewriter)|text\/|sheets\/)/,
+  streams: /^src\/(cli\/(streams|tables|output\/progress|files\/(?!folders|rule-files))|text\/|sheets\/)/,
   table: /^src\/(modules\/table\/(?!command|options)|evaluate\/unknown-names)/,
   geometry: /^src\/(modules\/geometry\/(?!command)|generated\/shapes)/,
 };
@@ -94,7 +93,7 @@ export function entriesOf({ shared }: Layout, folder: string): Map<string, strin
 
 const isPlainFunction = (value: unknown) => typeof value === "function" && !/^class\b/.test(String(value));
 
-/** `reach` comes from src/cli/launch.ts. */
+/** `reach` comes from src/cli/start/launch.ts. */
 const tableOf = (module: string) =>
   isNodes(module)
     ? `require(${JSON.stringify(module)})`

@@ -3,8 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CACHE_FILE, nodeIdentity, packCode } from "../src/cli/code-cache";
-import { loadProgram } from "../src/cli/launch";
+import { CACHE_FILE, nodeIdentity, packCode } from "../src/cli/start/code-cache";
+import { loadProgram } from "../src/cli/start/launch";
 
 const WARM_UP = "--warm-up";
 const COMMANDS = [

@@ -3,9 +3,9 @@ import type { RuleText } from "../rules/read/rule-file";
 import { attempt, CcalError } from "../support/errors";
 import { counted, printable } from "../support/wording";
 import type { Fault } from "../units/rule";
+import { identityOf, readRuleFile, ruleFilesAt, userRuleFiles } from "./files/rule-files";
 import type { Options } from "./options";
-import type { Output } from "./output";
-import { identityOf, readRuleFile, ruleFilesAt, userRuleFiles } from "./rule-files";
+import type { Output } from "./output/output";
 
 /** `--check`: every fault and warning of each file, then one line on how the file stands. */
 export function checkRuleFiles(paths: readonly string[], options: Options, output: Output): void {

@@ -1,9 +1,9 @@
 import { completionScript } from "./completions/script";
+import { createContext } from "./files/rule-files";
 import type { Options } from "./options";
-import { Output } from "./output";
+import { Output } from "./output/output";
 import { runPrompt } from "./prompt/prompt";
-import { createContext } from "./rule-files";
-import { serve } from "./server";
+import { serve } from "./server/server";
 
 export function runFrontEnd(options: Options): void {
   const output = new Output(options);

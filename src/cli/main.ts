@@ -7,16 +7,16 @@ import { attempt, CcalError, syntaxError } from "../support/errors";
 import { quote } from "../support/wording";
 import { type Invocation, readArguments } from "./arguments";
 import { checkRuleFiles } from "./check";
+import { createContext } from "./files/rule-files";
 import { runFrontEnd } from "./front-ends";
 import type { Options } from "./options";
-import { Output } from "./output";
+import { Output } from "./output/output";
+import { isTerminal, STDIN } from "./output/terminal";
 import { updateRates } from "./rates/update";
-import { createContext } from "./rule-files";
-import { blamingShell } from "./shell-slips";
+import { blamingShell } from "./shell-mistakes";
+import { followZoneFile } from "./start/zone-file";
 import { evaluateLines, runLines } from "./streams";
 import { runTable } from "./tables";
-import { isTerminal, STDIN } from "./terminal";
-import { followZoneFile } from "./zone-file";
 
 /** As `main`, but ends the process as soon as all is written, which spares it a last garbage collection. */
 export function runAndExit(args: readonly string[], ownModule?: string): void {

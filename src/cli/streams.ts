@@ -4,9 +4,9 @@ import type { Context, Job } from "../modules/module";
 import { Worksheet } from "../sheets/worksheet";
 import { CcalError } from "../support/errors";
 import { LineSplitter } from "../text/lines";
-import { TextSource } from "./files";
+import { TextSource } from "./files/text-source";
 import type { Options } from "./options";
-import type { Output } from "./output";
+import type { Output } from "./output/output";
 
 /** Returns whether there was any input. A failed line leaves an empty one, so that the output stays in step. */
 function eachLine(options: Options, output: Output, handle: (line: string, number: number) => void): boolean {

@@ -1,14 +1,14 @@
 import type { Job } from "../modules/module";
 import type { TableOptions } from "../modules/table/options";
 import type { EditSink } from "../modules/table/writing/edits";
-import { destinationAt } from "./destination";
-import { encodingNamed } from "./encodings";
-import { TextSource } from "./files";
+import { destinationAt } from "./files/destination";
+import { Draft } from "./files/draft";
+import { encodingNamed } from "./files/encodings";
+import { Rewriter } from "./files/rewriter";
+import { TextSource } from "./files/text-source";
 import type { Options } from "./options";
-import type { Output } from "./output";
-import { Progress } from "./progress";
-import { Draft } from "./replace-file";
-import { Rewriter } from "./rewriter";
+import type { Output } from "./output/output";
+import { Progress } from "./output/progress";
 
 function isAllUtf8(path: string): boolean {
   const source = new TextSource(path);

@@ -5,8 +5,8 @@ import { OPERATORS, TOPICS } from "../help/guide";
 import { refillBudget } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
 import type { Registry } from "../units/registry";
+import { entryRow } from "./calculator/history";
 import { byId, element, shown, titled } from "./dom";
-import { entryRow } from "./history";
 
 const MOST_UNITS = 12;
 

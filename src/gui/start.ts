@@ -1,10 +1,10 @@
-import { CalculatorView } from "./calculator";
+import { CalculatorView } from "./calculator/view";
 import { controlledSettings } from "./controls";
-import { ConverterView } from "./converter";
+import { ConverterView } from "./converter/view";
 import { byId, linesPasted, say } from "./dom";
 import { HelpView } from "./help";
 import { type Setup, unitsOf } from "./setup";
-import { ShapesView } from "./shapes";
+import { ShapesView } from "./shapes/view";
 import { sharedText } from "./sheet/link";
 import { SheetView } from "./sheet/view";
 

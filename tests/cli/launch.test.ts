@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { packCode, unpackCode } from "../../src/cli/code-cache";
+import { packCode, unpackCode } from "../../src/cli/start/code-cache";
 import { environmentIn, folderWith, root, watched } from "../support/command";
 
 /** Runs a script after `PRETEND`, and notes on stderr what became of the saved code. A preload would be a flag. */

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
-import { loadProgram } from "../../src/cli/launch";
+import { loadProgram } from "../../src/cli/start/launch";
 
 const load = createRequire(__filename);
 

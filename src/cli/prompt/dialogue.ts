@@ -3,10 +3,10 @@ import { Scope } from "../../evaluate/scope";
 import { Session } from "../../evaluate/session";
 import { refillBudget } from "../../numbers/work";
 import { Worksheet } from "../../sheets/worksheet";
+import { createContext } from "../files/rule-files";
 import type { Options } from "../options";
-import type { Output } from "../output";
-import { createContext } from "../rule-files";
-import { paint, STDOUT } from "../terminal";
+import type { Output } from "../output/output";
+import { paint, STDOUT } from "../output/terminal";
 import { runCommand } from "./commands";
 
 const CLEAR_SCREEN = "\x1b[H\x1b[2J";

@@ -1,6 +1,6 @@
 import { appendFileSync, closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { stateFolder } from "../folders";
+import { stateFolder } from "../files/folders";
 
 export const RECALLED_ENTRIES = 1000;
 

@@ -2,7 +2,7 @@ import type { Interface } from "node:readline";
 import type { Worksheet } from "../../sheets/worksheet";
 import { attempt, CcalError } from "../../support/errors";
 import { printable } from "../../support/wording";
-import { paint, STDOUT } from "../terminal";
+import { paint, STDOUT } from "../output/terminal";
 
 /** Long enough to pass over a paste, short enough to seem at once. */
 const PAUSE_MILLISECONDS = 30;

@@ -4,7 +4,7 @@ import type { RateBook } from "../../money/book";
 import { readRates } from "../../money/formats";
 import { CcalError } from "../../support/errors";
 import { Decoder } from "../../text/decoder";
-import { CHUNK_BYTES, unreadable } from "../files";
+import { CHUNK_BYTES, unreadable } from "../files/text-source";
 
 export const MOST_BYTES = 50 * 1024 * 1024;
 

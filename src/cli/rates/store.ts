@@ -2,9 +2,9 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs"
 import { join } from "node:path";
 import type { RateBook } from "../../money/book";
 import { latestStored, readStored } from "../../money/stored";
-import { unreadable } from "../files";
-import { dataFolder } from "../folders";
-import { errorCodeOf } from "../terminal";
+import { dataFolder } from "../files/folders";
+import { unreadable } from "../files/text-source";
+import { errorCodeOf } from "../output/terminal";
 
 export const storePath = (): string => join(dataFolder(), "rates.json");
 

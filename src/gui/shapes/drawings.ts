@@ -1,5 +1,5 @@
-import type { Shape } from "../modules/geometry/shape";
-import { spaced } from "./dom";
+import type { Shape } from "../../modules/geometry/shape";
+import { spaced } from "../dom";
 
 /** A size's own line, and the middle of its label. */
 type Size = readonly [path: string, x: number, y: number];

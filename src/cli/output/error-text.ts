@@ -1,6 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
-import type { CcalError, Span } from "../support/errors";
-import { printable } from "../support/wording";
+import type { CcalError, Span } from "../../support/errors";
+import { printable } from "../../support/wording";
 import { isTerminal, paint } from "./terminal";
 
 const EXCERPT_LENGTH = 72;

@@ -1,8 +1,8 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
-import { CcalError } from "../support/errors";
-import { Decoder } from "../text/decoder";
-import type { Encoding } from "../text/encoding";
-import { errorCodeOf, STDIN, STDOUT, whenReady } from "./terminal";
+import { CcalError } from "../../support/errors";
+import { Decoder } from "../../text/decoder";
+import type { Encoding } from "../../text/encoding";
+import { errorCodeOf, STDIN, STDOUT, whenReady } from "../output/terminal";
 
 export const CHUNK_BYTES = 1 << 16;
 

@@ -1,10 +1,10 @@
-import { Scope } from "../evaluate/scope";
-import { Session } from "../evaluate/session";
-import { attempt, CcalError } from "../support/errors";
-import { shown } from "./dom";
+import { Scope } from "../../evaluate/scope";
+import { Session } from "../../evaluate/session";
+import { attempt, CcalError } from "../../support/errors";
+import { shown } from "../dom";
+import { keep, recallData, watch } from "../storage";
 import type { HistoryEntry } from "./history";
 import { isStep, namesIn, namesSetBy, needed, type Step } from "./steps";
-import { keep, recallData, watch } from "./storage";
 
 const MOST_STEPS = 2000;
 /** Two results that agree in so many are taken for the same. */

@@ -1,11 +1,11 @@
-import type { Settings } from "../answers/answer";
-import { parseExpression, parseUnit } from "../evaluate/rule-cells";
-import { Scope } from "../evaluate/scope";
-import { allShapes, Figure, type Measured, type Shape } from "../modules/geometry/shape";
-import { refillBudget } from "../numbers/work";
-import { attempt, CcalError } from "../support/errors";
-import type { Registry } from "../units/registry";
-import { byId, element, shown, showProblem, showWarnings, spaced, titled } from "./dom";
+import type { Settings } from "../../answers/answer";
+import { parseExpression, parseUnit } from "../../evaluate/rule-cells";
+import { Scope } from "../../evaluate/scope";
+import { allShapes, Figure, type Measured, type Shape } from "../../modules/geometry/shape";
+import { refillBudget } from "../../numbers/work";
+import { attempt, CcalError } from "../../support/errors";
+import type { Registry } from "../../units/registry";
+import { byId, element, shown, showProblem, showWarnings, spaced, titled } from "../dom";
 import { drawingOf } from "./drawings";
 
 function exampleFor({ counts, angles, areas }: Shape, size: string, at: number): string {

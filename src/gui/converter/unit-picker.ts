@@ -1,4 +1,4 @@
-import { byId, element, spaced } from "./dom";
+import { byId, element, spaced } from "../dom";
 import { asTyped, type Choice } from "./unit-choices";
 
 /** A field that searches units. */

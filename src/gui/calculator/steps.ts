@@ -1,5 +1,5 @@
 // The lines that made the calculator's variables, and which of them still matter.
-import { wordsIn } from "../syntax/tokens/characters";
+import { wordsIn } from "../../syntax/tokens/characters";
 
 export interface Step {
   readonly input: string;

@@ -1,8 +1,8 @@
-import type { Edit } from "../modules/table/writing/edits";
-import { CcalError } from "../support/errors";
-import { quote } from "../support/wording";
-import type { Decoder } from "../text/decoder";
-import type { Encoding } from "../text/encoding";
+import type { Edit } from "../../modules/table/writing/edits";
+import { CcalError } from "../../support/errors";
+import { quote } from "../../support/wording";
+import type { Decoder } from "../../text/decoder";
+import type { Encoding } from "../../text/encoding";
 import { UTF_8, utf16, WINDOWS_1252 } from "./encodings";
 
 const isAscii = (text: string) => !/[\u0080-\uffff]/.test(text);

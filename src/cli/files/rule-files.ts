@@ -1,18 +1,18 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import type { Context } from "../modules/module";
-import { type RateBook, SNAPSHOT } from "../money/book";
-import { checkedDate, createRegistry, exchangeOf, loadRules } from "../rules/load";
-import { type RuleText, tooLargeRule } from "../rules/read/rule-file";
-import { CcalError } from "../support/errors";
-import { MAX_RULE_FILE_BYTES } from "../support/limits";
-import type { Exchange } from "../units/conversion/exchange";
-import type { RuleSet } from "../units/rule-set";
-import { TextSource, unreadable } from "./files";
+import type { Context } from "../../modules/module";
+import { type RateBook, SNAPSHOT } from "../../money/book";
+import { checkedDate, createRegistry, exchangeOf, loadRules } from "../../rules/load";
+import { type RuleText, tooLargeRule } from "../../rules/read/rule-file";
+import { CcalError } from "../../support/errors";
+import { MAX_RULE_FILE_BYTES } from "../../support/limits";
+import type { Exchange } from "../../units/conversion/exchange";
+import type { RuleSet } from "../../units/rule-set";
+import { longFlags, type Options } from "../options";
+import { ratesInFile } from "../rates/file";
+import { latestStoredRates, storedRates } from "../rates/store";
 import { configFolder } from "./folders";
-import { longFlags, type Options } from "./options";
-import { ratesInFile } from "./rates/file";
-import { latestStoredRates, storedRates } from "./rates/store";
+import { TextSource, unreadable } from "./text-source";
 
 const LOCAL_FOLDER = join("rules", "converter");
 

@@ -1,13 +1,13 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { realIn } from "../answers/answer";
-import { ratesField } from "../answers/outcome";
-import { kindsOfQuantity, unitNamesOf } from "../modules/converter/catalogue";
-import { convertParts } from "../modules/converter/convert";
-import { sign } from "../numbers/real";
-import { toDouble } from "../numbers/real/format";
-import { asCcalError, CcalError } from "../support/errors";
-import { formulaOf } from "../units/conversion/in-words";
-import type { Registry } from "../units/registry";
+import { realIn } from "../../answers/answer";
+import { ratesField } from "../../answers/outcome";
+import { kindsOfQuantity, unitNamesOf } from "../../modules/converter/catalogue";
+import { convertParts } from "../../modules/converter/convert";
+import { sign } from "../../numbers/real";
+import { toDouble } from "../../numbers/real/format";
+import { asCcalError, CcalError } from "../../support/errors";
+import { formulaOf } from "../../units/conversion/in-words";
+import type { Registry } from "../../units/registry";
 
 const MOST_BODY_BYTES = 64 * 1024;
 const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/i;

@@ -3,16 +3,16 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, join } from "node:path";
-import { daysUpTo, latestDate, type RateBook } from "../money/book";
-import { checkRounding } from "../numbers/real/format";
-import { registryWith } from "../rules/load";
-import type { RuleText } from "../rules/read/rule-file";
-import { CcalError } from "../support/errors";
-import type { Options } from "./options";
-import type { Output } from "./output";
+import { daysUpTo, latestDate, type RateBook } from "../../money/book";
+import { checkRounding } from "../../numbers/real/format";
+import { registryWith } from "../../rules/load";
+import type { RuleText } from "../../rules/read/rule-file";
+import { CcalError } from "../../support/errors";
+import { exchangeFor, rateBooks, readRuleFile, userRuleFiles } from "../files/rule-files";
+import type { Options } from "../options";
+import type { Output } from "../output/output";
+import { errorCodeOf } from "../output/terminal";
 import { respond } from "./routes";
-import { exchangeFor, rateBooks, readRuleFile, userRuleFiles } from "./rule-files";
-import { errorCodeOf } from "./terminal";
 
 const HOST = "127.0.0.1";
 /** A fixed port keeps the page's history, which browsers store by address. */

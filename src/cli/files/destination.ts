@@ -1,9 +1,9 @@
 // Where `--output` leads.
 import { closeSync, openSync, statSync } from "node:fs";
-import { CcalError } from "../support/errors";
+import { CcalError } from "../../support/errors";
+import { OutputClosed, write } from "../output/terminal";
+import { Draft, unwritable } from "./draft";
 import { descriptorNamed, endOfLinks } from "./links";
-import { Draft, unwritable } from "./replace-file";
-import { OutputClosed, write } from "./terminal";
 
 export type Destination = Pick<Draft, "write" | "finish" | "discard">;
 

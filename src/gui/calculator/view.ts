@@ -1,10 +1,10 @@
-import type { Answer, Settings } from "../answers/answer";
-import { Scope } from "../evaluate/scope";
-import { type Reply, Session } from "../evaluate/session";
-import { Worksheet } from "../sheets/worksheet";
-import { attempt, CcalError, SyntaxFault } from "../support/errors";
-import type { Registry } from "../units/registry";
-import { ChartView } from "./chart";
+import type { Answer, Settings } from "../../answers/answer";
+import { Scope } from "../../evaluate/scope";
+import { type Reply, Session } from "../../evaluate/session";
+import { Worksheet } from "../../sheets/worksheet";
+import { attempt, CcalError, SyntaxFault } from "../../support/errors";
+import type { Registry } from "../../units/registry";
+import { ChartView } from "../chart";
 import {
   asksForResult,
   byId,
@@ -16,7 +16,7 @@ import {
   shown,
   showProblem,
   showWarnings,
-} from "./dom";
+} from "../dom";
 import { entryRow, History } from "./history";
 import { Journal } from "./journal";
 

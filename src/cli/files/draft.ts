@@ -15,9 +15,9 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { CcalError } from "../support/errors";
+import { CcalError } from "../../support/errors";
+import { errorCodeOf } from "../output/terminal";
 import { endOfLinks } from "./links";
-import { errorCodeOf } from "./terminal";
 
 const REASONS: Record<string, string> = {
   ENOSPC: "the disk is full",

@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
-import { CcalError } from "../support/errors";
-import { quote } from "../support/wording";
-import { type Encoding, fromWindows1252, toWindows1252 } from "../text/encoding";
+import { CcalError } from "../../support/errors";
+import { quote } from "../../support/wording";
+import { type Encoding, fromWindows1252, toWindows1252 } from "../../text/encoding";
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 

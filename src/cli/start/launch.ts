@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { Script } from "node:vm";
+import type * as Program from "../main";
 import { CACHE_FILE, nodeIdentity, unpackCode } from "./code-cache";
-import type * as Program from "./main";
 
 /** A part of the command, as scripts/parts.ts makes it. `modules` gives what other parts import of it. */
 type Part = (module: object, load: NodeJS.Require, folder: string, reach: (name: string) => unknown) => void;

@@ -1,5 +1,5 @@
-import { byId, element } from "./dom";
-import { keep, recallData, watch } from "./storage";
+import { byId, element } from "../dom";
+import { keep, recallData, watch } from "../storage";
 
 const MOST_ENTRIES = 200;
 const LONGEST_KEPT_RESULT = 2000;

@@ -1,15 +1,15 @@
-import { typesetUnit } from "../answers/typeset";
-import { kindsOfQuantity, unitNamesOf } from "../modules/converter/catalogue";
-import { type NamedRule, requireRule } from "../modules/converter/named-rule";
-import { refillBudget } from "../numbers/work";
-import { attempt, CcalError } from "../support/errors";
-import { conversionBetween } from "../units/conversion/conversion";
-import { leadingUnit, ruleOf } from "../units/kinds";
-import type { Registry } from "../units/registry";
-import { longName } from "../units/rule";
-import type { Compound } from "../units/unit";
+import { typesetUnit } from "../../answers/typeset";
+import { kindsOfQuantity, unitNamesOf } from "../../modules/converter/catalogue";
+import { type NamedRule, requireRule } from "../../modules/converter/named-rule";
+import { refillBudget } from "../../numbers/work";
+import { attempt, CcalError } from "../../support/errors";
+import { conversionBetween } from "../../units/conversion/conversion";
+import { leadingUnit, ruleOf } from "../../units/kinds";
+import type { Registry } from "../../units/registry";
+import { longName } from "../../units/rule";
+import type { Compound } from "../../units/unit";
+import { spaced } from "../dom";
 import { isMixed } from "./conversion";
-import { spaced } from "./dom";
 
 export interface Choice {
   /** What the engine reads. */

@@ -1,13 +1,13 @@
-import type { Answer, Settings } from "../answers/answer";
-import { typesetNumber, typesetUnit } from "../answers/typeset";
-import type { NamedRule } from "../modules/converter/named-rule";
-import { trimZeros, withMarks } from "../numbers/real/format";
-import { attempt, CcalError } from "../support/errors";
-import { formulaOf } from "../units/conversion/in-words";
-import type { Registry } from "../units/registry";
+import type { Answer, Settings } from "../../answers/answer";
+import { typesetNumber, typesetUnit } from "../../answers/typeset";
+import type { NamedRule } from "../../modules/converter/named-rule";
+import { trimZeros, withMarks } from "../../numbers/real/format";
+import { attempt, CcalError } from "../../support/errors";
+import { formulaOf } from "../../units/conversion/in-words";
+import type { Registry } from "../../units/registry";
+import { asksForResult, byId, copy, element, showAnswer, showProblem, showWarnings, titled } from "../dom";
+import { keep, recallFields } from "../storage";
 import { converted, isMixed, meanings } from "./conversion";
-import { asksForResult, byId, copy, element, showAnswer, showProblem, showWarnings, titled } from "./dom";
-import { keep, recallFields } from "./storage";
 import { asTyped, type Choice, EVERYDAY, UnitChoices } from "./unit-choices";
 import { UnitPicker } from "./unit-picker";
 

@@ -1,12 +1,12 @@
-import { dataOf, numberAlone } from "../answers/answer";
-import { NO_REMARKS, type Remarks, ratesField, ratesText } from "../answers/outcome";
-import type { Reply } from "../evaluate/session";
-import type { Entry } from "../modules/module";
-import { asCcalError, CcalError } from "../support/errors";
-import { MAX_LINE_LENGTH } from "../support/limits";
-import { detached, printable } from "../support/wording";
+import { dataOf, numberAlone } from "../../answers/answer";
+import { NO_REMARKS, type Remarks, ratesField, ratesText } from "../../answers/outcome";
+import type { Reply } from "../../evaluate/session";
+import type { Entry } from "../../modules/module";
+import { asCcalError, CcalError } from "../../support/errors";
+import { MAX_LINE_LENGTH } from "../../support/limits";
+import { detached, printable } from "../../support/wording";
+import type { Options } from "../options";
 import { errorText } from "./error-text";
-import type { Options } from "./options";
 import { withoutPassword } from "./passwords";
 import { errorCodeOf, isTerminal, OutputClosed, paint, STDERR, STDOUT, write } from "./terminal";
 

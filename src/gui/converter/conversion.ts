@@ -1,13 +1,13 @@
-import type { Answer, Settings } from "../answers/answer";
-import { joinedRemarks, type Remarks } from "../answers/outcome";
-import { parseExpression } from "../evaluate/rule-cells";
-import { Scope } from "../evaluate/scope";
-import { Session } from "../evaluate/session";
-import { convertParts, type Question, routeBetween } from "../modules/converter/convert";
-import { attempt, CcalError } from "../support/errors";
-import type { Conversion } from "../units/conversion/conversion";
-import type { Registry } from "../units/registry";
-import type { Compound } from "../units/unit";
+import type { Answer, Settings } from "../../answers/answer";
+import { joinedRemarks, type Remarks } from "../../answers/outcome";
+import { parseExpression } from "../../evaluate/rule-cells";
+import { Scope } from "../../evaluate/scope";
+import { Session } from "../../evaluate/session";
+import { convertParts, type Question, routeBetween } from "../../modules/converter/convert";
+import { attempt, CcalError } from "../../support/errors";
+import type { Conversion } from "../../units/conversion/conversion";
+import type { Registry } from "../../units/registry";
+import type { Compound } from "../../units/unit";
 
 /** As in `ft, in`. */
 export const isMixed = (target: string): boolean => /\D(?:,| and )/.test(target);
