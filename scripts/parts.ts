@@ -15,13 +15,13 @@ const PARTS: Record<string, RegExp> = {
   rates: /^src\/(money\/(book|stored)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
   "rate-files": /^src\/(money\/|cli\/rates\/)/,
   extras:
-    /^src\/(numbers\/real\/(primes|special)|functions\/(everyday|special)|values\/bits|units\/conversion\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form))/,
-  dates: /^src\/(syntax\/dates\/|values\/dates\/|functions\/dates)/,
+    /^src\/(numbers\/real\/(exact\/primes|special)|functions\/numbers\/(logic-and-finance|special)|values\/bits|units\/conversion\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form))/,
+  dates: /^src\/(syntax\/dates\/|values\/dates\/|functions\/kinds\/dates)/,
   "rule-files": /^src\/(rules\/(?!load|catalogue)|generated\/rule-validator|cli\/check)/,
   kinds:
-    /^src\/(numbers\/(complex|uncertain|spread|interval)|values\/uncertainty|functions\/(complex|uncertainty|intervals))/,
+    /^src\/(numbers\/(complex|uncertain|spread|interval)|values\/uncertainty|functions\/kinds\/(complex|uncertainty|intervals))/,
   lists:
-    /^src\/(numbers\/(elimination|bareiss)|values\/(lists\/|chart)|answers\/lists|functions\/(charts|lists|samples|matrices|rotations))/,
+    /^src\/(numbers\/(elimination|bareiss)|values\/(lists\/|chart)|answers\/lists|functions\/lists\/(?!statistics))/,
   streams: /^src\/(cli\/(streams|tables|output\/progress|files\/(?!folders|rule-files))|text\/|sheets\/)/,
   table: /^src\/(modules\/table\/(?!command|options)|evaluate\/unknown-names)/,
   geometry: /^src\/(modules\/geometry\/(?!command)|generated\/shapes)/,

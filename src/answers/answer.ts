@@ -1,7 +1,7 @@
 import { type Amount, realOnly, type WiderNumber } from "../numbers/amount";
 import type { Real } from "../numbers/real";
-import { type Marks, type Rounding, withMark, withMarks } from "../numbers/real/format";
-import { integer } from "../numbers/real/rational";
+import { integer } from "../numbers/real/exact/rational";
+import { type Marks, type Rounding, withMark, withMarks } from "../numbers/real/writing/format";
 import type { Style } from "../numbers/style";
 import { CcalError } from "../support/errors";
 import type { Compound } from "../units/unit";

@@ -1,4 +1,4 @@
-import { withMark } from "../numbers/real/format";
+import { withMark } from "../numbers/real/writing/format";
 import { hold } from "../numbers/work";
 import type { List } from "../values/lists/list";
 import { sharedUnit } from "../values/lists/shared-unit";

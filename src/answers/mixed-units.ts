@@ -1,6 +1,6 @@
 import * as real from "../numbers/real";
-import { formatNumber, isRounded, withMarks } from "../numbers/real/format";
-import { ONE, type Rational } from "../numbers/real/rational";
+import { ONE, type Rational } from "../numbers/real/exact/rational";
+import { formatNumber, isRounded, withMarks } from "../numbers/real/writing/format";
 import type { Compound } from "../units/unit";
 import type { Answer, Settings } from "./answer";
 import { readBack } from "./notations";

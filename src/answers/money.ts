@@ -1,6 +1,6 @@
 import { abs, compare, type Real, sign } from "../numbers/real";
-import { formatNumber, formatPlaces, isRounded, type Rounding, trimZeros } from "../numbers/real/format";
-import { ONE } from "../numbers/real/rational";
+import { ONE } from "../numbers/real/exact/rational";
+import { formatNumber, formatPlaces, isRounded, type Rounding, trimZeros } from "../numbers/real/writing/format";
 import { exponentOf, type Style } from "../numbers/style";
 import type { Compound } from "../units/unit";
 

@@ -1,8 +1,8 @@
 import { type Amount, multiply, realOnly, type WiderNumber } from "../numbers/amount";
 import * as real from "../numbers/real";
-import { formatNumber, isRounded, type Written, withMarks } from "../numbers/real/format";
-import { abs as absInteger } from "../numbers/real/integers";
-import { fractionText, HUNDRED } from "../numbers/real/rational";
+import { abs as absInteger } from "../numbers/real/exact/integers";
+import { fractionText, HUNDRED } from "../numbers/real/exact/rational";
+import { formatNumber, isRounded, type Written, withMarks } from "../numbers/real/writing/format";
 import { calculatorStyle } from "../numbers/style";
 import { CcalError } from "../support/errors";
 import { readNumber } from "../syntax/tokens/numerals";

@@ -1,6 +1,6 @@
 import type { Real } from "../numbers/real";
-import type { Rounding, Written } from "../numbers/real/format";
-import { SmallFraction } from "../numbers/real/rational";
+import { SmallFraction } from "../numbers/real/exact/rational";
+import type { Rounding, Written } from "../numbers/real/writing/format";
 import { daysSince } from "../support/days";
 import type { Span } from "../support/errors";
 import { MOST_WARNINGS, type Warning } from "../support/warning";

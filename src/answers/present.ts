@@ -1,7 +1,7 @@
 import { type Amount, isWider, realOnly } from "../numbers/amount";
 import type { Real } from "../numbers/real";
-import { formatNumber, isRounded, withMark, withMarks } from "../numbers/real/format";
-import { SmallFraction } from "../numbers/real/rational";
+import { SmallFraction } from "../numbers/real/exact/rational";
+import { formatNumber, isRounded, withMark, withMarks } from "../numbers/real/writing/format";
 import { calculatorStyle, type Style, type WrittenAmount } from "../numbers/style";
 import { childrenOf, type Expression } from "../syntax/tree";
 import { Quantity } from "../units/quantity";

@@ -1,6 +1,6 @@
 import { isExact, type Real, sign, wholeValue } from "../numbers/real";
-import { formatNumber, type Rounding, type Written } from "../numbers/real/format";
-import { abs } from "../numbers/real/integers";
+import { abs } from "../numbers/real/exact/integers";
+import { formatNumber, type Rounding, type Written } from "../numbers/real/writing/format";
 import { exponentOf } from "../numbers/style";
 import { CcalError } from "../support/errors";
 

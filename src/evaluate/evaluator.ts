@@ -1,5 +1,5 @@
 import type { Outcome } from "../answers/outcome";
-import { SmallFraction } from "../numbers/real/rational";
+import { SmallFraction } from "../numbers/real/exact/rational";
 import { kept, spend } from "../numbers/work";
 import { placed } from "../support/errors";
 import type { BesideNode, ChainNode, Expression } from "../syntax/tree";

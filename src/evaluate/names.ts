@@ -1,6 +1,6 @@
 import { allFunctions } from "../functions";
 import { CONSTANTS, findConstant } from "../functions/constants";
-import { ONE, SmallFraction } from "../numbers/real/rational";
+import { ONE, SmallFraction } from "../numbers/real/exact/rational";
 import { CcalError, syntaxError } from "../support/errors";
 import { didYouMean, quote } from "../support/wording";
 import type { NameNode } from "../syntax/tree";

@@ -1,6 +1,6 @@
 import { divide } from "../numbers/amount";
-import { combinations, doubleFactorial } from "../numbers/real/counting";
-import { HUNDRED } from "../numbers/real/rational";
+import { combinations, doubleFactorial } from "../numbers/real/exact/counting";
+import { HUNDRED } from "../numbers/real/exact/rational";
 import type { BinaryNode, ComparisonNode, UnaryNode } from "../syntax/tree";
 import { complement, onBits, truthOf } from "../values/bits";
 import { compareValues } from "../values/comparison";

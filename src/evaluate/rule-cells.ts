@@ -1,6 +1,6 @@
 import { type Amount, realOnly } from "../numbers/amount";
 import { divide, negate, type Real } from "../numbers/real";
-import { ONE } from "../numbers/real/rational";
+import { ONE } from "../numbers/real/exact/rational";
 import { apery, catalan, digamma } from "../numbers/real/special";
 import { wienRoot } from "../numbers/real/wien";
 import { asCcalError, CcalError } from "../support/errors";

@@ -3,7 +3,7 @@ import { explain } from "../answers/explanation";
 import { joinedRemarks, NO_REMARKS, type Outcome, type Remarks, settled, withRates } from "../answers/outcome";
 import { present } from "../answers/present";
 import { secondForm } from "../answers/second-form";
-import { checkRounding } from "../numbers/real/format";
+import { checkRounding } from "../numbers/real/writing/format";
 import { refillBudget } from "../numbers/work";
 import { asCcalError, placed } from "../support/errors";
 import { refuseWarnings } from "../support/warning";

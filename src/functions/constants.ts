@@ -1,7 +1,7 @@
 import { imaginaryUnit } from "../numbers/complex";
 import { add, divide, timesPi } from "../numbers/real";
+import { integer, ONE, TWO } from "../numbers/real/exact/rational";
 import { exp, sqrt } from "../numbers/real/powers";
-import { integer, ONE, TWO } from "../numbers/real/rational";
 import type { Value } from "../values/value";
 
 export interface Constant {

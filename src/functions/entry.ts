@@ -1,6 +1,6 @@
 import { type Amount, isWider, write } from "../numbers/amount";
 import { asComplex } from "../numbers/complex";
-import { formatNumber } from "../numbers/real/format";
+import { formatNumber } from "../numbers/real/writing/format";
 import { type Smooth, undefinedFor } from "../numbers/smooth";
 import { calculatorStyle } from "../numbers/style";
 import { attempt, type CcalError } from "../support/errors";

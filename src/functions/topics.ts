@@ -1,20 +1,20 @@
-import { chartFunctions } from "./charts";
-import { complexFunctions } from "./complex";
-import { dateFunctions } from "./dates";
 import type { BuiltInFunction } from "./entry";
-import { everydayFunctions } from "./everyday";
-import { integerFunctions } from "./integers";
-import { intervalFunctions } from "./intervals";
-import { listFunctions } from "./lists";
-import { matrixFunctions } from "./matrices";
-import { powerFunctions } from "./powers";
-import { rotationFunctions } from "./rotations";
-import { roundingFunctions } from "./rounding";
-import { sampleFunctions } from "./samples";
-import { specialFunctions } from "./special";
-import { statisticalFunctions } from "./statistics";
-import { trigonometricFunctions } from "./trigonometry";
-import { uncertaintyFunctions } from "./uncertainty";
+import { complexFunctions } from "./kinds/complex";
+import { dateFunctions } from "./kinds/dates";
+import { intervalFunctions } from "./kinds/intervals";
+import { uncertaintyFunctions } from "./kinds/uncertainty";
+import { chartFunctions } from "./lists/charts";
+import { listFunctions } from "./lists/lists";
+import { matrixFunctions } from "./lists/matrices";
+import { rotationFunctions } from "./lists/rotations";
+import { sampleFunctions } from "./lists/samples";
+import { statisticalFunctions } from "./lists/statistics";
+import { integerFunctions } from "./numbers/integers";
+import { everydayFunctions } from "./numbers/logic-and-finance";
+import { powerFunctions } from "./numbers/powers";
+import { roundingFunctions } from "./numbers/rounding";
+import { specialFunctions } from "./numbers/special";
+import { trigonometricFunctions } from "./numbers/trigonometry";
 
 export interface Topic {
   readonly title: string;

@@ -1,5 +1,5 @@
 import type uPlot from "uplot";
-import { withMark } from "../numbers/real/format";
+import { withMark } from "../numbers/real/writing/format";
 import type { Axis, Points } from "../values/value";
 import { element } from "./dom";
 

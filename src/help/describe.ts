@@ -4,7 +4,7 @@ import { allFunctions, findFunction } from "../functions";
 import { CONSTANTS, findConstant } from "../functions/constants";
 import { aliasesOf, unitNamesOf } from "../modules/converter/catalogue";
 import { findRule } from "../modules/converter/named-rule";
-import { formatNumber } from "../numbers/real/format";
+import { formatNumber } from "../numbers/real/writing/format";
 import { attempt, CcalError } from "../support/errors";
 import { didYouMean, inColumns, quote } from "../support/wording";
 import { bracketed } from "../syntax/written-back";

@@ -1,7 +1,7 @@
 import { joinedRemarks } from "../answers/outcome";
 import type { Scope } from "../evaluate/scope";
 import type { Statements } from "../evaluate/session";
-import { ONE } from "../numbers/real/rational";
+import { ONE } from "../numbers/real/exact/rational";
 import { refillBudget } from "../numbers/work";
 import { asCcalError, attempt, CcalError } from "../support/errors";
 import { StatementReader } from "../syntax/statements";

@@ -4,7 +4,7 @@ import { isFormat, typeset } from "../answers/typeset";
 import { parseExpression } from "../evaluate/rule-cells";
 import { Scope, type Variable } from "../evaluate/scope";
 import { Session } from "../evaluate/session";
-import { toDouble } from "../numbers/real/format";
+import { toDouble } from "../numbers/real/writing/format";
 import { refillBudget } from "../numbers/work";
 import { asCcalError, CcalError, syntaxError } from "../support/errors";
 import type { Registry } from "../units/registry";

@@ -1,6 +1,6 @@
 import { snapshot } from "../generated/snapshot";
 import type { Real } from "../numbers/real";
-import { ONE } from "../numbers/real/rational";
+import { ONE } from "../numbers/real/exact/rational";
 import { dayNumber } from "../support/days";
 import { CcalError } from "../support/errors";
 import { listed, quote } from "../support/wording";

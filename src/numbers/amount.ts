@@ -2,8 +2,8 @@ import { CcalError } from "../support/errors";
 import type { Real } from "./real";
 import * as real from "./real";
 import { Approximation } from "./real/approximation";
+import { TWO, ZERO } from "./real/exact/rational";
 import { power as realPower } from "./real/powers";
-import { TWO, ZERO } from "./real/rational";
 import { atReal, type Smooth } from "./smooth";
 import type { Style, WrittenAmount } from "./style";
 

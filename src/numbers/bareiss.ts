@@ -1,7 +1,7 @@
 // Fraction-free elimination: every number on the way is a minor of the matrix, so none grows beyond the answer.
 import { type Real, withinLimit } from "./real";
-import { gcd, log10 } from "./real/integers";
-import { denominator, fraction, lowestTerms, numerator, type Rational, ZERO } from "./real/rational";
+import { gcd, log10 } from "./real/exact/integers";
+import { denominator, fraction, lowestTerms, numerator, type Rational, ZERO } from "./real/exact/rational";
 import { spendOnDigits } from "./work";
 
 const quotient = (n: bigint, d: bigint) => withinLimit(lowestTerms(d < 0n ? fraction(-n, -d) : fraction(n, d)));

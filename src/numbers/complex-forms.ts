@@ -1,8 +1,8 @@
 // The smooth functions of a complex number, by their parts. A part that is 0 counts as +0, which puts each branch
 // cut where C99 has it.
 import { abs, add, compare, divide, isExactZero, multiply, negate, type Real, sign, subtract } from "./real";
+import { integer, ONE, TWO, ZERO } from "./real/exact/rational";
 import * as powers from "./real/powers";
-import { integer, ONE, TWO, ZERO } from "./real/rational";
 import * as real from "./real/trigonometry";
 import { type Smooth, undefinedFor } from "./smooth";
 

@@ -3,8 +3,8 @@ import { type Amount, compacted, type Relation, realOnly, WiderNumber } from "./
 import * as forms from "./complex-forms";
 import * as real from "./real";
 import { add, multiply, negate, type Real, sign, subtract } from "./real";
+import { HALF, ONE, TWO, ZERO } from "./real/exact/rational";
 import { power } from "./real/powers";
-import { HALF, ONE, TWO, ZERO } from "./real/rational";
 import { atan2 } from "./real/trigonometry";
 import { atReal, type Smooth } from "./smooth";
 import type { Style, WrittenAmount } from "./style";

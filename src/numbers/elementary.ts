@@ -1,6 +1,6 @@
 import { abs, add, ceil, compare, divide, floor, multiply, negate, type Real, sign, subtract, timesPi } from "./real";
+import { HALF, MINUS_ONE, numerator, ONE, ZERO } from "./real/exact/rational";
 import { exp, ln, logarithm, sqrt } from "./real/powers";
-import { HALF, MINUS_ONE, numerator, ONE, ZERO } from "./real/rational";
 import { acos, acosh, asin, asinh, atan, atanh, cos, cosh, sin, sinh, tan, tanh } from "./real/trigonometry";
 import { type Domain, type Smooth, undefinedFor } from "./smooth";
 

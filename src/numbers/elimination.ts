@@ -3,7 +3,7 @@ import { CcalError } from "../support/errors";
 import { type Amount, add, divide, isWider, mayBeZero, multiply, negate, subtract, total } from "./amount";
 import { ExactEchelon } from "./bareiss";
 import { isExact, isExactZero, isReal, sign } from "./real";
-import { ONE, type Rational, ZERO } from "./real/rational";
+import { ONE, type Rational, ZERO } from "./real/exact/rational";
 import { spend } from "./work";
 
 type Matrix = readonly (readonly Amount[])[];

@@ -2,10 +2,10 @@ import { CcalError } from "../support/errors";
 import { type Amount, compacted, type Relation, WiderNumber } from "./amount";
 import * as real from "./real";
 import { add, compare, divide, multiply, negate, type Real, sign } from "./real";
-import type { Written } from "./real/format";
+import { denominator, MINUS_ONE, ONE, ZERO } from "./real/exact/rational";
 import { power } from "./real/powers";
-import { denominator, MINUS_ONE, ONE, ZERO } from "./real/rational";
 import { atan2 } from "./real/trigonometry";
+import type { Written } from "./real/writing/format";
 import { atReal, type Smooth, undefinedFor } from "./smooth";
 import { powerOfTen, type Style, type WrittenAmount } from "./style";
 

@@ -3,8 +3,8 @@ import { MAX_ELEMENTS } from "../support/limits";
 import { grouped } from "../support/wording";
 import { compacted, total } from "./amount";
 import { abs, add, isExactZero, multiply, type Real } from "./real";
+import { ONE } from "./real/exact/rational";
 import { sqrt } from "./real/powers";
-import { ONE } from "./real/rational";
 import { hold, spend } from "./work";
 
 /** With the copy that a variable makes. */

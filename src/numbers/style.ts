@@ -1,7 +1,7 @@
 import { abs, compare, magnitude, type Real } from "./real";
-import { SHOWN_DIGITS } from "./real/digits";
-import { formatConverted, formatNumber, isRounded, type Rounding, type Written } from "./real/format";
-import { decimal } from "./real/rational";
+import { decimal } from "./real/exact/rational";
+import { SHOWN_DIGITS } from "./real/writing/digits";
+import { formatConverted, formatNumber, isRounded, type Rounding, type Written } from "./real/writing/format";
 
 /** How the real numbers within a number of a wider kind are to be written. */
 export interface Style {

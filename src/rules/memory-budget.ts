@@ -1,5 +1,5 @@
 import { isExact, type Real } from "../numbers/real";
-import { SmallFraction } from "../numbers/real/rational";
+import { SmallFraction } from "../numbers/real/exact/rational";
 import { CcalError } from "../support/errors";
 
 /** With the text and the program, this fits a heap of 256 MB. */

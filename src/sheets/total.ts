@@ -1,6 +1,6 @@
 import { Scope, type Variable } from "../evaluate/scope";
 import { type Reply, Session } from "../evaluate/session";
-import { SmallFraction } from "../numbers/real/rational";
+import { SmallFraction } from "../numbers/real/exact/rational";
 import { spent } from "../numbers/work";
 import { attempt, CcalError } from "../support/errors";
 import { detached, grouped, quote } from "../support/wording";

@@ -1,6 +1,6 @@
 import { isExact } from "../numbers/real";
-import { formatNumber, withMark } from "../numbers/real/format";
-import { fractionText } from "../numbers/real/rational";
+import { fractionText } from "../numbers/real/exact/rational";
+import { formatNumber, withMark } from "../numbers/real/writing/format";
 import { type DoubtNode, type Expression, isUnits, linksOf, type Statement } from "./tree";
 
 /** The doubts for which a target chose the rival. */

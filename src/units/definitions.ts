@@ -1,5 +1,5 @@
 import { add, isExact, isExactZero, multiply, type Real, sign } from "../numbers/real";
-import { fraction, isLong, lowestTerms, ONE, SmallFraction, ZERO } from "../numbers/real/rational";
+import { fraction, isLong, lowestTerms, ONE, SmallFraction, ZERO } from "../numbers/real/exact/rational";
 import { CcalError } from "../support/errors";
 import { type CellReader, Registry, type Target } from "./registry";
 import type { Fact, Rule } from "./rule";

@@ -1,4 +1,4 @@
-import { fractionText, SmallFraction } from "../numbers/real/rational";
+import { fractionText, SmallFraction } from "../numbers/real/exact/rational";
 import { attempt, CcalError } from "../support/errors";
 import type { Registry } from "./registry";
 import type { Rule } from "./rule";

@@ -1,6 +1,6 @@
 import type { Amount } from "../numbers/amount";
 import * as amounts from "../numbers/amount";
-import { MINUS_ONE, type Rational } from "../numbers/real/rational";
+import { MINUS_ONE, type Rational } from "../numbers/real/exact/rational";
 import { CcalError } from "../support/errors";
 import { zerosDiffer } from "./conversion/caveats";
 import { applyConversion, checkReading, conversionWithinKind, scaleBetween } from "./conversion/conversion";

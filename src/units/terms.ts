@@ -1,4 +1,4 @@
-import * as exact from "../numbers/real/rational";
+import * as exact from "../numbers/real/exact/rational";
 import { CcalError } from "../support/errors";
 import { MAX_UNIT_EXPONENT } from "../support/limits";
 import { grouped } from "../support/wording";

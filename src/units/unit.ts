@@ -1,6 +1,6 @@
 import { isOne, multiply, type Real } from "../numbers/real";
+import { fractionText, integer, ONE, type Rational } from "../numbers/real/exact/rational";
 import { power } from "../numbers/real/powers";
-import { fractionText, integer, ONE, type Rational } from "../numbers/real/rational";
 import { spend } from "../numbers/work";
 import { CcalError } from "../support/errors";
 import { quote } from "../support/wording";

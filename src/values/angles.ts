@@ -1,5 +1,5 @@
 import { isExact, isOne, isReal, sign } from "../numbers/real";
-import { formatNumber } from "../numbers/real/format";
+import { formatNumber } from "../numbers/real/writing/format";
 import { Quantity } from "../units/quantity";
 import { Compound } from "../units/unit";
 import type { Environment, Value } from "./value";

@@ -1,7 +1,7 @@
 import { type Real, withinLimit } from "../numbers/real";
 import { outOfRange } from "../numbers/real/approximation";
-import { log10 } from "../numbers/real/integers";
-import { coprime } from "../numbers/real/rational";
+import { log10 } from "../numbers/real/exact/integers";
+import { coprime } from "../numbers/real/exact/rational";
 import { spendOnDigits } from "../numbers/work";
 import { CcalError } from "../support/errors";
 import { MAX_DIGITS } from "../support/limits";

@@ -2,10 +2,10 @@ import type { Amount } from "../numbers/amount";
 import * as amounts from "../numbers/amount";
 import { asComplex } from "../numbers/complex";
 import * as real from "../numbers/real";
-import { permutations } from "../numbers/real/counting";
+import { permutations } from "../numbers/real/exact/counting";
+import * as exact from "../numbers/real/exact/rational";
+import { denominator, lowestTerms, SmallFraction } from "../numbers/real/exact/rational";
 import { power } from "../numbers/real/powers";
-import * as exact from "../numbers/real/rational";
-import { denominator, lowestTerms, SmallFraction } from "../numbers/real/rational";
 import { CcalError } from "../support/errors";
 import type { ChainOperator } from "../syntax/tree";
 import {

@@ -1,5 +1,5 @@
 import { type Amount, add, compacted, negate, subtract } from "../numbers/amount";
-import { ONE } from "../numbers/real/rational";
+import { ONE } from "../numbers/real/exact/rational";
 import { type Operation, Special, type Value } from "./value";
 
 /** `10%`: a tenth, except that adding it adds a tenth of the other side. */

@@ -1,6 +1,6 @@
 import { type Amount, add, multiply, realOnly } from "../numbers/amount";
 import { abs, sign } from "../numbers/real";
-import { ZERO } from "../numbers/real/rational";
+import { ZERO } from "../numbers/real/exact/rational";
 import { Uncertain } from "../numbers/uncertain";
 import { CcalError } from "../support/errors";
 import { scaleBetween } from "../units/conversion/conversion";

@@ -1,7 +1,7 @@
 import { type Amount, compacted, isWider, multiply, realOnly } from "../numbers/amount";
 import { type Real, wholeValue } from "../numbers/real";
-import type { Rounding } from "../numbers/real/format";
-import { SmallFraction } from "../numbers/real/rational";
+import { SmallFraction } from "../numbers/real/exact/rational";
+import type { Rounding } from "../numbers/real/writing/format";
 import type { WrittenAmount } from "../numbers/style";
 import { CcalError } from "../support/errors";
 import type { ChainOperator } from "../syntax/tree";

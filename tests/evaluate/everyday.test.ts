@@ -2,7 +2,7 @@ import Decimal from "decimal.js";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../scripts/random";
 import { evaluate } from "../../src";
-import { isPrime, primeFactors } from "../../src/numbers/real/primes";
+import { isPrime, primeFactors } from "../../src/numbers/real/exact/primes";
 import { refillBudget } from "../../src/numbers/work";
 import { runLine } from "../support/command";
 import { prints, refuses, warns } from "../support/engine";

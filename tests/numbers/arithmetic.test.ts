@@ -2,7 +2,7 @@ import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { evaluate } from "../../src";
-import { gcd, integerRoot } from "../../src/numbers/real/integers";
+import { gcd, integerRoot } from "../../src/numbers/real/exact/integers";
 import { refillBudget } from "../../src/numbers/work";
 import { prints, refuses } from "../support/engine";
 

@@ -3,10 +3,10 @@ import Decimal from "decimal.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../src";
-import { formatNumber } from "../../src/numbers/real/format";
-import * as pairs from "../../src/numbers/real/pair";
-import * as functions from "../../src/numbers/real/pair-functions";
-import { BigFraction, SmallFraction } from "../../src/numbers/real/rational";
+import { BigFraction, SmallFraction } from "../../src/numbers/real/exact/rational";
+import * as functions from "../../src/numbers/real/pairs/functions";
+import * as pairs from "../../src/numbers/real/pairs/pair";
+import { formatNumber } from "../../src/numbers/real/writing/format";
 
 const Exact = Decimal.clone({ precision: 90 });
 /** A double's own value, not the decimal that it prints as. */

@@ -2,7 +2,7 @@
 import { Decimal } from "decimal.js";
 import { expect, test } from "vitest";
 import { Random } from "../../scripts/random";
-import { atan, exp, ln, sine } from "../../src/numbers/real/kernels";
+import { atan, exp, ln, sine } from "../../src/numbers/real/balls/kernels";
 import { refillBudget } from "../../src/numbers/work";
 
 const Wide = Decimal.clone({ precision: 300 });

@@ -4,7 +4,7 @@ import { ratesField } from "../../answers/outcome";
 import { kindsOfQuantity, unitNamesOf } from "../../modules/converter/catalogue";
 import { convertParts } from "../../modules/converter/convert";
 import { sign } from "../../numbers/real";
-import { toDouble } from "../../numbers/real/format";
+import { toDouble } from "../../numbers/real/writing/format";
 import { asCcalError, CcalError } from "../../support/errors";
 import { formulaOf } from "../../units/conversion/in-words";
 import type { Registry } from "../../units/registry";

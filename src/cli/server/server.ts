@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, join } from "node:path";
 import { daysUpTo, latestDate, type RateBook } from "../../money/book";
-import { checkRounding } from "../../numbers/real/format";
+import { checkRounding } from "../../numbers/real/writing/format";
 import { registryWith } from "../../rules/load";
 import type { RuleText } from "../../rules/read/rule-file";
 import { CcalError } from "../../support/errors";

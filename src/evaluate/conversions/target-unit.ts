@@ -1,8 +1,8 @@
 import { findConstant } from "../../functions/constants";
 import { realOnly } from "../../numbers/amount";
 import { fractionValue, isOne, sign } from "../../numbers/real";
-import { formatNumber } from "../../numbers/real/format";
-import { MINUS_ONE } from "../../numbers/real/rational";
+import { MINUS_ONE } from "../../numbers/real/exact/rational";
+import { formatNumber } from "../../numbers/real/writing/format";
 import { CcalError, placed, type Span, syntaxError } from "../../support/errors";
 import { type BesideNode, type Expression, linksOf, type NameNode } from "../../syntax/tree";
 import { asFactor } from "../../units/quantity";

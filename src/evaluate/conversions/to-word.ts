@@ -1,11 +1,11 @@
 import { readBack } from "../../answers/notations";
 import type { NumberLayout } from "../../answers/outcome";
 import { asProduct, inRadix, inRoman, wholeFor, withExponent } from "../../answers/radix-and-roman";
-import { warnIfProbable } from "../../functions/everyday";
+import { warnIfProbable } from "../../functions/numbers/logic-and-finance";
 import { least } from "../../numbers/amount";
 import { abs, compare, isExact, isReal, sign } from "../../numbers/real";
-import { checkRounding, formatNumber } from "../../numbers/real/format";
-import { primeFactors } from "../../numbers/real/primes";
+import { primeFactors } from "../../numbers/real/exact/primes";
+import { checkRounding, formatNumber } from "../../numbers/real/writing/format";
 import { withinShare } from "../../numbers/work";
 import { attempt, CcalError } from "../../support/errors";
 import type { NamedTarget } from "../../syntax/tree";

@@ -1,5 +1,5 @@
 import { compare, estimate } from "../../numbers/real";
-import { integer, ONE } from "../../numbers/real/rational";
+import { integer, ONE } from "../../numbers/real/exact/rational";
 import type { Span } from "../../support/errors";
 import type { NameNode } from "../../syntax/tree";
 import { LOOK_ALIKE } from "../../units/names/readings";

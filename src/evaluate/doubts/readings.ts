@@ -1,6 +1,6 @@
 import { findConstant } from "../../functions/constants";
 import { compare } from "../../numbers/real";
-import { ONE } from "../../numbers/real/rational";
+import { ONE } from "../../numbers/real/exact/rational";
 import { spend } from "../../numbers/work";
 import { childrenOf, type Expression, type NameNode } from "../../syntax/tree";
 import { isExactSpelling } from "../../units/names/readings";

@@ -1,7 +1,7 @@
 import type { Answer, Settings } from "../../answers/answer";
 import { typesetNumber, typesetUnit } from "../../answers/typeset";
 import type { NamedRule } from "../../modules/converter/named-rule";
-import { trimZeros, withMarks } from "../../numbers/real/format";
+import { trimZeros, withMarks } from "../../numbers/real/writing/format";
 import { attempt, CcalError } from "../../support/errors";
 import { formulaOf } from "../../units/conversion/in-words";
 import type { Registry } from "../../units/registry";

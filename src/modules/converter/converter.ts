@@ -14,7 +14,7 @@ import type { Frame } from "../../evaluate/frame";
 import { parseExpression, parseUnit } from "../../evaluate/rule-cells";
 import { Scope } from "../../evaluate/scope";
 import type { Amount } from "../../numbers/amount";
-import { checkRounding } from "../../numbers/real/format";
+import { checkRounding } from "../../numbers/real/writing/format";
 import type { Style } from "../../numbers/style";
 import { refillBudget } from "../../numbers/work";
 import { attempt, CcalError, placed, type Span } from "../../support/errors";

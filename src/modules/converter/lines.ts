@@ -1,5 +1,5 @@
 import { isReal, type Real } from "../../numbers/real";
-import { formatConverted, formatPlaces, withMarks } from "../../numbers/real/format";
+import { formatConverted, formatPlaces, withMarks } from "../../numbers/real/writing/format";
 import { converterStyle } from "../../numbers/style";
 import type { Expression } from "../../syntax/tree";
 import { type Compound, NO_UNIT } from "../../units/unit";

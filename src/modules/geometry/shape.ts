@@ -9,7 +9,7 @@ import { shapes } from "../../generated/shapes";
 import { isWider, least, realOnly } from "../../numbers/amount";
 import { Complex } from "../../numbers/complex";
 import { sign } from "../../numbers/real";
-import { integer } from "../../numbers/real/rational";
+import { integer } from "../../numbers/real/exact/rational";
 import { attempt, CcalError, placed } from "../../support/errors";
 import { refuseWarnings } from "../../support/warning";
 import { numeral } from "../../syntax/tokens/token";

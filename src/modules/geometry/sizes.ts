@@ -1,4 +1,4 @@
-import { integer } from "../../numbers/real/rational";
+import { integer } from "../../numbers/real/exact/rational";
 import { CcalError } from "../../support/errors";
 import { counted, listed, quote } from "../../support/wording";
 import { productOf } from "../../syntax/grammar/product-builder";

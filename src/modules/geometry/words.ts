@@ -1,7 +1,7 @@
 import { numberAlone } from "../../answers/answer";
 import { parseExpression, parseUnit } from "../../evaluate/rule-cells";
 import { Scope } from "../../evaluate/scope";
-import { checkRounding } from "../../numbers/real/format";
+import { checkRounding } from "../../numbers/real/writing/format";
 import { refillBudget } from "../../numbers/work";
 import { CcalError } from "../../support/errors";
 import { didYouMean, inColumns, listed, quote } from "../../support/wording";

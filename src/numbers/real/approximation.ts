@@ -2,16 +2,16 @@ import { attempt, CcalError } from "../../support/errors";
 import { MAX_DIGITS } from "../../support/limits";
 import { grouped } from "../../support/wording";
 import { spend, spendOnDigits, withOwnBudget } from "../work";
-import type { Ball } from "./ball";
-import * as balls from "./ball";
+import type { Ball } from "./balls/ball";
+import * as balls from "./balls/ball";
+import { allowance, depthOf, ofFraction, type Shape, UNKNOWN } from "./balls/detail";
+import { narrow, type Question, undecided } from "./balls/narrowing";
 import { Computation, type Recipe } from "./computation";
-import { allowance, depthOf, ofFraction, type Shape, UNKNOWN } from "./detail";
-import { log10 } from "./integers";
-import { narrow, type Question, undecided } from "./narrowing";
-import { type Pair, ofFraction as pairOfFraction, sound } from "./pair";
-import { ballOf } from "./pair-digits";
-import * as exact from "./rational";
-import { denominator, type Rational } from "./rational";
+import { log10 } from "./exact/integers";
+import * as exact from "./exact/rational";
+import { denominator, type Rational } from "./exact/rational";
+import { ballOf } from "./pairs/digits";
+import { type Pair, ofFraction as pairOfFraction, sound } from "./pairs/pair";
 
 /** More than its time: the budget also bounds the memory that recipes take. */
 const STEPS_PER_NODE = 7;

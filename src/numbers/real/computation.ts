@@ -1,8 +1,8 @@
 import { MAX_DIGITS } from "../../support/limits";
 import { spend } from "../work";
-import type { Ball } from "./ball";
-import * as balls from "./ball";
-import { type Detail, PLAIN, type Shape, UNKNOWN } from "./detail";
+import type { Ball } from "./balls/ball";
+import * as balls from "./balls/ball";
+import { type Detail, PLAIN, type Shape, UNKNOWN } from "./balls/detail";
 
 /** Undefined asks for narrower operands. */
 export type Recipe = (digits: number, first: Ball, second: Ball) => Ball | undefined;

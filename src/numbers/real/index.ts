@@ -2,15 +2,15 @@ import { CcalError } from "../../support/errors";
 import { MAX_DIGITS } from "../../support/limits";
 import { spend, spendOnDigits } from "../work";
 import { Approximation, firstPass, outOfRange, pairOf } from "./approximation";
-import * as balls from "./ball";
-import * as details from "./detail";
-import { fractionIn } from "./fraction-in";
-import { abs as absInteger, pow10 } from "./integers";
-import * as pairs from "./pair";
-import { PI } from "./pair-functions";
-import { pi } from "./pi";
-import type { Rational } from "./rational";
-import * as exact from "./rational";
+import * as balls from "./balls/ball";
+import * as details from "./balls/detail";
+import { fractionIn } from "./balls/fraction-in";
+import { pi } from "./balls/pi";
+import { abs as absInteger, pow10 } from "./exact/integers";
+import type { Rational } from "./exact/rational";
+import * as exact from "./exact/rational";
+import { PI } from "./pairs/functions";
+import * as pairs from "./pairs/pair";
 
 /** Exact where it can be, and otherwise an approximation with a known error. */
 export type Real = Rational | Approximation;

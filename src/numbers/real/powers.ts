@@ -2,17 +2,17 @@ import { CcalError } from "../../support/errors";
 import { MAX_DIGITS } from "../../support/limits";
 import { spendOnDigits } from "../work";
 import { Approximation, firstPass, outOfRange } from "./approximation";
-import * as balls from "./ball";
+import * as balls from "./balls/ball";
+import * as details from "./balls/detail";
+import * as kernels from "./balls/kernels";
 import type { Recipe } from "./computation";
-import * as details from "./detail";
+import { abs, integerRoot, log10, roughBits } from "./exact/integers";
+import type { Rational } from "./exact/rational";
+import * as exact from "./exact/rational";
 import type { Real } from "./index";
 import * as real from "./index";
-import { abs, integerRoot, log10, roughBits } from "./integers";
-import * as kernels from "./kernels";
-import * as pairs from "./pair";
-import * as quick from "./pair-functions";
-import type { Rational } from "./rational";
-import * as exact from "./rational";
+import * as quick from "./pairs/functions";
+import * as pairs from "./pairs/pair";
 
 /** Beyond these, a root or a power is cheaper by way of the logarithm. */
 const HIGHEST_DIRECT_ROOT = 12n;

@@ -1,14 +1,14 @@
 // Gamma, digamma, the error function and two constants, each by a series in balls with a bound on what is left out.
 import { Approximation, outOfRange } from "./approximation";
-import type { Ball } from "./ball";
-import * as balls from "./ball";
-import { permutations } from "./counting";
-import * as details from "./detail";
+import type { Ball } from "./balls/ball";
+import * as balls from "./balls/ball";
+import * as details from "./balls/detail";
+import * as kernels from "./balls/kernels";
+import { pi } from "./balls/pi";
+import { permutations } from "./exact/counting";
+import { integer, numerator, ONE, SmallFraction, TWO } from "./exact/rational";
 import { abs, add, compare, floor, multiply, negate, type Real, sign, subtract, timesPi, wholeValue } from "./index";
-import * as kernels from "./kernels";
-import { pi } from "./pi";
 import { ln, sqrt } from "./powers";
-import { integer, numerator, ONE, SmallFraction, TWO } from "./rational";
 
 /** Gamma has more digits than a number may from 25,207 on, so beyond this it is not worth trying. */
 const LARGEST_GAMMA = integer(25_300);

@@ -1,12 +1,12 @@
 import { CcalError } from "../../support/errors";
 import { Approximation, firstPass } from "./approximation";
-import * as details from "./detail";
+import * as details from "./balls/detail";
+import * as kernels from "./balls/kernels";
+import * as exact from "./exact/rational";
+import { HALF, MINUS_ONE, ONE, type Rational, SmallFraction, TWO, ZERO } from "./exact/rational";
 import { abs, add, compare, divide, isExact, multiply, negate, type Real, sign, subtract, timesPi } from "./index";
-import * as kernels from "./kernels";
-import * as quick from "./pair-functions";
+import * as quick from "./pairs/functions";
 import { exp, ln, sqrt } from "./powers";
-import * as exact from "./rational";
-import { HALF, MINUS_ONE, ONE, type Rational, SmallFraction, TWO, ZERO } from "./rational";
 
 /** The sine at multiples of 30 degrees, where it is a fraction. No other rational angle has a rational sine. */
 const SINES = [ZERO, HALF, undefined, ONE, undefined, HALF];

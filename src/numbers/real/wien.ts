@@ -1,8 +1,8 @@
 import { Approximation } from "./approximation";
-import type { Ball } from "./ball";
-import * as balls from "./ball";
-import { constant } from "./detail";
-import { exp } from "./kernels";
+import type { Ball } from "./balls/ball";
+import * as balls from "./balls/ball";
+import { constant } from "./balls/detail";
+import { exp } from "./balls/kernels";
 
 /** n(1 - e^-x), for an exact x near n. */
 function image(n: bigint, x: Ball, digits: number): Ball {

@@ -1,6 +1,6 @@
 import { compare, divide, isExact, type Real, subtract } from "../../numbers/real";
-import { formatNumber } from "../../numbers/real/format";
-import { fractionText, ZERO } from "../../numbers/real/rational";
+import { fractionText, ZERO } from "../../numbers/real/exact/rational";
+import { formatNumber } from "../../numbers/real/writing/format";
 import { CcalError } from "../../support/errors";
 import { quote } from "../../support/wording";
 import { kindOf } from "../../units/kinds";

@@ -1,5 +1,5 @@
 import { compare, estimate, isExact, type Real } from "../../numbers/real";
-import { ZERO } from "../../numbers/real/rational";
+import { ZERO } from "../../numbers/real/exact/rational";
 import { withOwnBudget } from "../../numbers/work";
 import { attempt, CcalError } from "../../support/errors";
 import { listed, quote } from "../../support/wording";

@@ -1,5 +1,5 @@
 import type { Real } from "../../numbers/real";
-import { lowestTerms, SmallFraction } from "../../numbers/real/rational";
+import { lowestTerms, SmallFraction } from "../../numbers/real/exact/rational";
 
 import { type CellReader, Registry, type Target } from "../../units/registry";
 import type { RuleSet } from "../../units/rule-set";

@@ -1,5 +1,5 @@
 import { estimate, type Real, sign } from "../../numbers/real";
-import { ZERO } from "../../numbers/real/rational";
+import { ZERO } from "../../numbers/real/exact/rational";
 import { quote } from "../../support/wording";
 import type { Fact } from "../../units/rule";
 import type { FaultList } from "../fault-list";

@@ -1,5 +1,5 @@
 import { add, divide, isExact, isExactZero, multiply, negate, type Real } from "../../numbers/real";
-import { ONE, ZERO } from "../../numbers/real/rational";
+import { ONE, ZERO } from "../../numbers/real/exact/rational";
 import { withOwnBudget } from "../../numbers/work";
 import { CcalError } from "../../support/errors";
 import { MAX_DEFINITION_DEPTH } from "../../support/limits";

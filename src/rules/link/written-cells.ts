@@ -1,5 +1,5 @@
 import { compare } from "../../numbers/real";
-import { ONE } from "../../numbers/real/rational";
+import { ONE } from "../../numbers/real/exact/rational";
 import { withOwnBudget } from "../../numbers/work";
 import type { Cell, Cells } from "../../units/unit";
 import { NONE, TextIndex } from "../packed-collections";

@@ -1,5 +1,5 @@
 import { add, divide, type Real } from "../../numbers/real";
-import { integer, ZERO } from "../../numbers/real/rational";
+import { integer, ZERO } from "../../numbers/real/exact/rational";
 import { dayNumber, isoDate, MONTHS } from "../../support/days";
 import { CcalError, type Span, syntaxError } from "../../support/errors";
 import { quote } from "../../support/wording";

@@ -1,7 +1,7 @@
 // Spellings that are sound arithmetic, but are more often a slip for something else. Each only warns.
 import { estimate, isExact, wholeValue } from "../../numbers/real";
-import { formatPlaces, withMark } from "../../numbers/real/format";
-import { add, decimal, denominator, fraction, lowestTerms } from "../../numbers/real/rational";
+import { add, decimal, denominator, fraction, lowestTerms } from "../../numbers/real/exact/rational";
+import { formatPlaces, withMark } from "../../numbers/real/writing/format";
 import type { Cursor } from "../cursor";
 import type { Token } from "../tokens/token";
 import {

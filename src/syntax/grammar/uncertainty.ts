@@ -1,5 +1,5 @@
 import { multiply, type Real } from "../../numbers/real";
-import { decimal } from "../../numbers/real/rational";
+import { decimal } from "../../numbers/real/exact/rational";
 import { CcalError } from "../../support/errors";
 import type { Cursor } from "../cursor";
 import { isUnitOnly, usualReading } from "../doubts/doubt";

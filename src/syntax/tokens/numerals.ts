@@ -1,7 +1,7 @@
 import { add, type Real, withinLimit } from "../../numbers/real";
 import { outOfRange } from "../../numbers/real/approximation";
-import { TENS } from "../../numbers/real/digits";
-import * as exact from "../../numbers/real/rational";
+import * as exact from "../../numbers/real/exact/rational";
+import { TENS } from "../../numbers/real/writing/digits";
 import { placed, type Span, syntaxError } from "../../support/errors";
 import { MAX_DIGITS } from "../../support/limits";
 import { quote } from "../../support/wording";

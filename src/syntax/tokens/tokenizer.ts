@@ -1,4 +1,4 @@
-import { integer } from "../../numbers/real/rational";
+import { integer } from "../../numbers/real/exact/rational";
 import { CcalError, type Span, syntaxError } from "../../support/errors";
 import { MAX_LINE_LENGTH, MAX_NAME_LENGTH } from "../../support/limits";
 import { grouped, quote } from "../../support/wording";

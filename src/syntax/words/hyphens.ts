@@ -1,5 +1,5 @@
 import { add } from "../../numbers/real";
-import { integer, SmallFraction } from "../../numbers/real/rational";
+import { integer, SmallFraction } from "../../numbers/real/exact/rational";
 import { isDigit, isLetter, matchAt } from "../tokens/characters";
 import { isInOrAs, NOTATIONS } from "../tokens/keywords";
 import { type NumberToken, numeral, type Token } from "../tokens/token";

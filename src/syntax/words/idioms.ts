@@ -1,4 +1,4 @@
-import { integer, ONE, SmallFraction } from "../../numbers/real/rational";
+import { integer, ONE, SmallFraction } from "../../numbers/real/exact/rational";
 import { MONTHS } from "../../support/days";
 import { readTime } from "../dates/literals";
 import { matchAt } from "../tokens/characters";

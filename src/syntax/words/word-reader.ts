@@ -1,5 +1,5 @@
 import { isExactZero } from "../../numbers/real";
-import { integer } from "../../numbers/real/rational";
+import { integer } from "../../numbers/real/exact/rational";
 import { syntaxError } from "../../support/errors";
 import { readTime } from "../dates/literals";
 import { matchAt } from "../tokens/characters";

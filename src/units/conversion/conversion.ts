@@ -12,10 +12,10 @@ import {
   sign,
   subtract,
 } from "../../numbers/real";
-import { TENS } from "../../numbers/real/digits";
-import { formatNumber } from "../../numbers/real/format";
+import { integer, lowestTerms, MINUS_ONE, ONE, SmallFraction, ZERO } from "../../numbers/real/exact/rational";
 import { logarithm, power } from "../../numbers/real/powers";
-import { integer, lowestTerms, MINUS_ONE, ONE, SmallFraction, ZERO } from "../../numbers/real/rational";
+import { TENS } from "../../numbers/real/writing/digits";
+import { formatNumber } from "../../numbers/real/writing/format";
 import { CcalError } from "../../support/errors";
 import { mismatch } from "../kinds";
 import type { Registry } from "../registry";

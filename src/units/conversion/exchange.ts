@@ -1,6 +1,6 @@
 import { multiply, type Real } from "../../numbers/real";
+import { MINUS_ONE, ONE } from "../../numbers/real/exact/rational";
 import { power } from "../../numbers/real/powers";
-import { MINUS_ONE, ONE } from "../../numbers/real/rational";
 import { collect, raise, type Term } from "../terms";
 import type { Compound, Unit } from "../unit";
 

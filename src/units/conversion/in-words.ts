@@ -1,6 +1,6 @@
 import { abs, divide, isExact, isExactZero, isOne, type Real, sign } from "../../numbers/real";
-import { formatNumber } from "../../numbers/real/format";
-import { fractionText, ONE } from "../../numbers/real/rational";
+import { fractionText, ONE } from "../../numbers/real/exact/rational";
+import { formatNumber } from "../../numbers/real/writing/format";
 import type { Conversion } from "./conversion";
 
 const SHORT_FRACTION = 7;

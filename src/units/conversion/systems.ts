@@ -1,7 +1,7 @@
 // Chooses the unit for targets such as `metric` and `compact`.
 import { type Amount, isWider, least, power } from "../../numbers/amount";
 import { abs, compare, divide, magnitude, type Real, sign } from "../../numbers/real";
-import { HALF, ONE } from "../../numbers/real/rational";
+import { HALF, ONE } from "../../numbers/real/exact/rational";
 import { CcalError } from "../../support/errors";
 import { kindInWords } from "../kinds";
 import { systemNamed } from "../names/equivalences-and-systems";

@@ -1,5 +1,5 @@
 import { divide, multiply } from "../../numbers/amount";
-import { MINUS_ONE } from "../../numbers/real/rational";
+import { MINUS_ONE } from "../../numbers/real/exact/rational";
 import { attempt, CcalError } from "../../support/errors";
 import { kindInWords } from "../kinds";
 import { asFactor, Quantity } from "../quantity";

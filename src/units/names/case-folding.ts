@@ -1,6 +1,6 @@
 import { compare, divide, multiply } from "../../numbers/real";
+import { integer } from "../../numbers/real/exact/rational";
 import { power } from "../../numbers/real/powers";
-import { integer } from "../../numbers/real/rational";
 import type { Reading } from "../rule-set";
 import type { Compound } from "../unit";
 import { allPrefixes } from "./prefixes";

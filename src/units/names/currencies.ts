@@ -1,5 +1,5 @@
 import { currencies } from "../../generated/currencies";
-import { ONE, SmallFraction } from "../../numbers/real/rational";
+import { ONE, SmallFraction } from "../../numbers/real/exact/rational";
 import type { Row, Rule, Spelling } from "../rule";
 import { RuleSet } from "../rule-set";
 import { baseMeasure, Unit } from "../unit";

@@ -1,4 +1,4 @@
-import { integer, MINUS_ONE } from "../../numbers/real/rational";
+import { integer, MINUS_ONE } from "../../numbers/real/exact/rational";
 import { longName, type Row } from "../rule";
 import type { Listing, Reading, RuleSet } from "../rule-set";
 import { Compound } from "../unit";

@@ -1,7 +1,7 @@
 import { Temporal } from "temporal-polyfill";
 import { isWider } from "../../numbers/amount";
 import { isReal } from "../../numbers/real";
-import { fraction, lowestTerms } from "../../numbers/real/rational";
+import { fraction, lowestTerms } from "../../numbers/real/exact/rational";
 import type { WrittenAmount } from "../../numbers/style";
 import { spend } from "../../numbers/work";
 import { attempt, CcalError } from "../../support/errors";

@@ -1,7 +1,7 @@
 import * as real from "../../numbers/real";
 import { add, divide, floor, isReal, multiply, type Real, subtract } from "../../numbers/real";
-import { formatNumber, type Rounding } from "../../numbers/real/format";
-import { integer, numerator, ZERO } from "../../numbers/real/rational";
+import { integer, numerator, ZERO } from "../../numbers/real/exact/rational";
+import { formatNumber, type Rounding } from "../../numbers/real/writing/format";
 import { calculatorStyle, powerOfTen, type WrittenAmount } from "../../numbers/style";
 import type { Clock } from "../../syntax/tree";
 import { Quantity } from "../../units/quantity";

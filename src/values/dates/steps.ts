@@ -10,7 +10,7 @@ import {
   trunc,
   wholeValue,
 } from "../../numbers/real";
-import { integer, numerator } from "../../numbers/real/rational";
+import { integer, numerator } from "../../numbers/real/exact/rational";
 import { powerOfTen } from "../../numbers/style";
 import { CcalError } from "../../support/errors";
 import { Quantity } from "../../units/quantity";

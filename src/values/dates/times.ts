@@ -2,7 +2,7 @@
 import { Temporal } from "temporal-polyfill";
 import { realOnly } from "../../numbers/amount";
 import { abs, compare, multiply, type Real, round } from "../../numbers/real";
-import { fraction, integer, lowestTerms, numerator } from "../../numbers/real/rational";
+import { fraction, integer, lowestTerms, numerator } from "../../numbers/real/exact/rational";
 import { powerOfTen } from "../../numbers/style";
 import { CcalError } from "../../support/errors";
 import { quote } from "../../support/wording";

@@ -1,7 +1,7 @@
 import { type Amount, folded, multiply } from "../../numbers/amount";
 import { determinantOf, rankOf, solutionOf } from "../../numbers/elimination";
 import { isExactZero, isReal } from "../../numbers/real";
-import { MINUS_ONE, ONE, ZERO } from "../../numbers/real/rational";
+import { MINUS_ONE, ONE, ZERO } from "../../numbers/real/exact/rational";
 import { kept, spend } from "../../numbers/work";
 import { CcalError } from "../../support/errors";
 import { scaleBetween } from "../../units/conversion/conversion";

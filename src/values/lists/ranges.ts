@@ -1,6 +1,6 @@
 import { add, divide, multiply, realOnly, subtract } from "../../numbers/amount";
 import * as real from "../../numbers/real";
-import { integer, numerator, ONE } from "../../numbers/real/rational";
+import { integer, numerator, ONE } from "../../numbers/real/exact/rational";
 import { kept } from "../../numbers/work";
 import { attempt, CcalError } from "../../support/errors";
 import { counted } from "../../support/wording";

@@ -4,7 +4,7 @@ import { newFrame } from "../../../evaluate/evaluator";
 import { parseExpression } from "../../../evaluate/rule-cells";
 import { Scope } from "../../../evaluate/scope";
 import { type Amount, multiply } from "../../../numbers/amount";
-import { ONE, SmallFraction } from "../../../numbers/real/rational";
+import { ONE, SmallFraction } from "../../../numbers/real/exact/rational";
 import { attempt, CcalError } from "../../../support/errors";
 import type { Warning } from "../../../support/warning";
 import { quote } from "../../../support/wording";

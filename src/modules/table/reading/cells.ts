@@ -1,7 +1,7 @@
 // What a cell may hold. To its owner it is no expression: `5-7` is a range, and the E of `12.5E` a flag.
 import { findConstant } from "../../../functions/constants";
 import { add, compare, divide, multiply, negate, type Real } from "../../../numbers/real";
-import { integer } from "../../../numbers/real/rational";
+import { integer } from "../../../numbers/real/exact/rational";
 import { CcalError, SyntaxFault } from "../../../support/errors";
 import { quote } from "../../../support/wording";
 import { isMultiple, usualReading } from "../../../syntax/doubts/doubt";

@@ -1,6 +1,6 @@
 // The unit that a table states for a column which is to be converted. It counts only if it converts to the target.
 import { compare, isExactZero, multiply } from "../../../numbers/real";
-import { ONE } from "../../../numbers/real/rational";
+import { ONE } from "../../../numbers/real/exact/rational";
 import { attempt, CcalError } from "../../../support/errors";
 import { quote } from "../../../support/wording";
 import { conversionWithinKind } from "../../../units/conversion/conversion";

@@ -8,7 +8,7 @@ import {
   type Rounding,
   trimZeros,
   withMark,
-} from "../../../numbers/real/format";
+} from "../../../numbers/real/writing/format";
 import { converterStyle } from "../../../numbers/style";
 import type { Warning } from "../../../support/warning";
 import type { Compound } from "../../../units/unit";
