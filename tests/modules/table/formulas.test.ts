@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { run } from "../support/command";
-import { errorOf } from "../support/engine";
-import { tableOf } from "../support/table";
+import { run } from "../../support/command";
+import { errorOf } from "../../support/engine";
+import { tableOf } from "../../support/table";
 
 const added = (text, ...add) => tableOf(text, "", { add });
 

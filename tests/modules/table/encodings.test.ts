@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { folderWith, run } from "../support/command";
+import { folderWith, run } from "../../support/command";
 
 const MOSCOW = "\xcc\xee\xf1\xea\xe2\xe0";
 const LENGTH = "\xe4\xeb\xe8\xed\xe0";

@@ -1,6 +1,6 @@
 // Text that is sound under one reading, where people of some trade mean another.
 import { describe } from "vitest";
-import { prints, refuses, warns } from "../support/engine";
+import { prints, refuses, warns } from "../../support/engine";
 
 describe("rates", () => {
   prints(`

@@ -4,7 +4,7 @@ import { chmodSync, chownSync, lstatSync, readdirSync, readFileSync, statSync, s
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { binOf, environmentIn, folderWith, run, start, watched } from "../support/command";
+import { binOf, environmentIn, folderWith, run, start, watched } from "../../support/command";
 
 const OLD = "d (ft)\n2\n";
 const isWindows = process.platform === "win32";

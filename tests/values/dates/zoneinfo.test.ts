@@ -1,8 +1,8 @@
 // Seeded sums and conversions against Python's zoneinfo and calendar.
 import { expect, test } from "vitest";
-import { Random } from "../../scripts/random";
-import { run } from "../support/command";
-import { askPython } from "../support/python";
+import { Random } from "../../../scripts/random";
+import { run } from "../../support/command";
+import { askPython } from "../../support/python";
 
 const ZONES = [
   "UTC",

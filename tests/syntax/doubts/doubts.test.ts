@@ -1,9 +1,9 @@
 // Where two features meet.
 import { describe, expect, test } from "vitest";
-import { compile, evaluate } from "../../src";
-import * as slips from "../../src/syntax/doubts/table";
-import { runLine } from "../support/command";
-import { prints, refuses, warns } from "../support/engine";
+import { compile, evaluate } from "../../../src";
+import * as slips from "../../../src/syntax/doubts/table";
+import { runLine } from "../../support/command";
+import { prints, refuses, warns } from "../../support/engine";
 
 describe("slips", () => {
   const tables = Object.values(slips).filter(Array.isArray);

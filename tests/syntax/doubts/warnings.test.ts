@@ -1,8 +1,8 @@
 // Warnings from end to end. The prompt, the server and the page have theirs beside their other tests.
 import { describe, expect, test } from "vitest";
-import { Calculator, convert, evaluate } from "../../src";
-import { run, runLine } from "../support/command";
-import { errorOf } from "../support/engine";
+import { Calculator, convert, evaluate } from "../../../src";
+import { run, runLine } from "../../support/command";
+import { errorOf } from "../../support/engine";
 
 const warningsIn = (stderr) => stderr.match(/^Warning: .*/gm) ?? [];
 const like = (pattern) => expect.stringMatching(pattern);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { cuts } from "../support/chunks";
-import { errorOf } from "../support/engine";
-import { tableOf } from "../support/table";
+import { cuts } from "../../support/chunks";
+import { errorOf } from "../../support/engine";
+import { tableOf } from "../../support/table";
 
 const convertTable = (text, words = "kg g", options = {}, sizes = undefined) =>
   tableOf(text, words, { column: ["mass"], ...options }, sizes);

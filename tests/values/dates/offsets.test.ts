@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { run } from "../support/command";
-import { prints, refuses, warns } from "../support/engine";
+import { run } from "../../support/command";
+import { prints, refuses, warns } from "../../support/engine";
 
 const options = { now: () => Date.parse("2026-12-20T12:00:00Z"), timeZone: "UTC" };
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { evaluate } from "../../src";
-import { errorOf, prints, refuses, warns } from "../support/engine";
+import { evaluate } from "../../../src";
+import { errorOf, prints, refuses, warns } from "../../support/engine";
 
 const options = { now: () => Date.parse("2026-12-20T23:30:15.500Z"), timeZone: "Europe/Berlin" };
 

@@ -1,7 +1,7 @@
 // Tables as instruments and apps write them.
 import { describe, expect, test } from "vitest";
-import { errorOf } from "../support/engine";
-import { tableOf } from "../support/table";
+import { errorOf } from "../../support/engine";
+import { tableOf } from "../../support/table";
 
 const converted = (text, column, words, options = {}) => tableOf(text, words, { column: [column], ...options });
 
