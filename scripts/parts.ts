@@ -49,7 +49,7 @@ const isNodes = (module: string) => module.startsWith("node:");
 const partOf = (module: string) =>
   isPackage(module) ? module : (Object.keys(PARTS).find((name) => PARTS[name]?.test(module)) ?? MAIN);
 
-export interface Layout {
+interface Layout {
   /** The exports of each module that another part imports. */
   readonly shared: ReadonlyMap<string, readonly string[]>;
   /** By the importer, and then by the path as written. */

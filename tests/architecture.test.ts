@@ -12,8 +12,8 @@ const LAYERS = [
   "help",
   "modules",
   "sheets",
-  "money",
   "rules",
+  "money",
   "evaluate",
   "answers",
   "functions",
@@ -67,4 +67,10 @@ test("only cli/ knows Node.js, only gui/ the page, and no text becomes code or m
   expect(using(/\bprocess\?\./, "cli/")).toEqual(["values/dates/zone"]);
   expect(using(/\bwindow\.|localStorage|getElementById/, "gui/")).toEqual([]);
   expect(using(/\beval\(|new Function|innerHTML|\bexecSync\(|shell: true/, "none")).toEqual([]);
+});
+
+test("no folder holds more than 15 files", () => {
+  const counts = new Map();
+  for (const folder of files.map((name) => posix.dirname(name))) counts.set(folder, (counts.get(folder) ?? 0) + 1);
+  expect([...counts].filter(([, count]) => count > 15)).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { plainPower, writeTerms } from "../units/terms";
 import type { Compound, Unit } from "../units/unit";
 import type { Answer, Part } from "./answer";
 
-export type Format = "unicode" | "html" | "latex";
+type Format = "unicode" | "html" | "latex";
 
 interface Notation {
   /** Makes a user's text harmless. */

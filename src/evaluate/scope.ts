@@ -19,7 +19,7 @@ export interface Variable {
   readonly rates: Quote | undefined;
 }
 
-export type Binding = "variable" | "function";
+type Binding = "variable" | "function";
 
 /** A suggestion looks at no more of a user's names, or a stream of typos would take quadratic time. */
 const MOST_SUGGESTIBLE = 500;

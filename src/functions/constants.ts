@@ -4,7 +4,7 @@ import { integer, ONE, TWO } from "../numbers/real/exact/rational";
 import { exp, sqrt } from "../numbers/real/powers";
 import type { Value } from "../values/value";
 
-export interface Constant {
+interface Constant {
   readonly name: string;
   readonly summary: string;
   value(): Value;

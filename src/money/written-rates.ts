@@ -11,7 +11,7 @@ const MOST_DAYS = 100_000;
 export const MOST_FIGURES = 2_000_000;
 
 /** Some or all of a day's rates, as written. Their places are found only for an error. */
-export interface Written {
+interface Written {
   readonly date: string;
   readonly source: string;
   /** Undefined where the format names none. */

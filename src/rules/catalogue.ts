@@ -11,7 +11,7 @@ export interface Catalogue {
 }
 
 /** A string will do, but the command keeps the bytes outside the heap. */
-export interface StoredText {
+interface StoredText {
   slice(start: number, end: number): string;
   indexOf(sign: "\n", from: number): number;
 }

@@ -12,7 +12,7 @@ import { Compound, type Unit } from "./unit";
 /**
  * bare: made of unit names alone, as `J/(g*K)` is. pinned: its unit was asked for, and is not to be simplified.
  */
-export type Form = "bare" | "pinned" | "free";
+type Form = "bare" | "pinned" | "free";
 
 /** A number of any kind, with a unit. */
 export class Quantity {
@@ -29,7 +29,7 @@ export class Quantity {
 }
 
 /** Words an error, given the kinds of the left and the right side. */
-export type Phrase = (left: string, right: string) => string;
+type Phrase = (left: string, right: string) => string;
 
 /** The value of `b` in the unit of `a`. */
 export function inUnitOf(a: Quantity, b: Quantity, units: Registry, phrase: Phrase): Amount {

@@ -15,7 +15,7 @@ export interface Facts extends Iterable<Fact> {
 }
 
 /** What a row may declare besides its size; rules/schema.json describes each. */
-export interface Traits {
+interface Traits {
   readonly base?: boolean;
   readonly prefixes?: readonly string[];
   readonly usualPrefixes?: readonly string[];

@@ -36,7 +36,7 @@ export function raise<T>(terms: readonly Term<T>[], power: exact.Rational): Term
   return terms.map(({ of, exponent }) => ({ of, exponent: checked(exact.multiply(exponent, power)) }));
 }
 
-export interface TermStyle<T> {
+interface TermStyle<T> {
   /** `exponent` is "" for 1. */
   term(of: T, exponent: string): string;
   readonly times: string;

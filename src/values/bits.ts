@@ -8,7 +8,7 @@ import { MAX_DIGITS } from "../support/limits";
 import type { Registry } from "../units/registry";
 import { type Value, wholeNumber } from "./value";
 
-export type BitOperator = "|" | "xor" | "&" | "<<" | ">>";
+type BitOperator = "|" | "xor" | "&" | "<<" | ">>";
 
 const MOST_BITS = BigInt(Math.ceil(MAX_DIGITS * Math.log2(10)));
 

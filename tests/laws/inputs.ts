@@ -13,7 +13,7 @@ const exponent = fc.oneof(between(-30, 30), between(-3, 3));
 export const size = written([between(1, 9999), exponent], (digits, power) => `${digits / 1000}e${power}`);
 export const real = written([oneOf(" -"), size], (sign, text) => sign + text);
 export const complex = written([real, oneOf("+ -"), size], (re, sign, im) => `${re} ${sign} ${im}i`);
-export const uncertain = written(
+const uncertain = written(
   [between(100, 999), between(10, 99), exponent],
   (value, error, power) => `${value}e${power} +/- ${error}e${power}`,
 );
@@ -21,22 +21,22 @@ export const interval = written(
   [between(-99, 99), between(1, 99), exponent],
   (low, width, power) => `interval(${low}e${power}, ${low + width}e${power})`,
 );
-export const number = fc.oneof(real, complex, uncertain, interval);
+const number = fc.oneof(real, complex, uncertain, interval);
 
 export const unit = oneOf("m km ft in kg lb s min h L gal J kWh W mWp Pa psi ohm V m/s km/h m^2 N*m kB MiB deg");
-export const quantity = written([number, unit], (amount, name) => `(${amount}) ${name}`);
-export const percent = between(1, 300).map((count) => `${count}%`);
-export const reading = written([between(0, 300), oneOf("C F K dBm psig")], (count, scale) => `${count} ${scale}`);
-export const money = between(1, 99999).map((cents) => `${cents / 100} USD`);
+const quantity = written([number, unit], (amount, name) => `(${amount}) ${name}`);
+const percent = between(1, 300).map((count) => `${count}%`);
+const reading = written([between(0, 300), oneOf("C F K dBm psig")], (count, scale) => `${count} ${scale}`);
+const money = between(1, 99999).map((cents) => `${cents / 100} USD`);
 
 export const span = written([between(0, 30), between(0, 59)], (h, min) => `${twoDigits(h)}:${twoDigits(min)}`);
 export const clock = written([between(0, 23), between(0, 59)], (h, min) => `${twoDigits(h)}:${twoDigits(min)}`);
 export const day = between(0, 20_000).map((count) => new Date(count * 864e5).toISOString().slice(0, 10));
 export const offset = oneOf("+00:00 +01:00 +02:00 +05:30 +05:45 +09:00 +14:00 -03:30 -05:00 -08:00 -12:00");
-export const moment = written([day, clock, offset], (date, time, ahead) => `${date}T${time}:00${ahead}`);
+const moment = written([day, clock, offset], (date, time, ahead) => `${date}T${time}:00${ahead}`);
 
 const row = (items) => `[${items.join(", ")}${items.length === 1 ? "," : ""}]`;
-export const list = fc
+const list = fc
   .constantFrom(real, complex, interval, quantity)
   .chain((item) => fc.array(item, { minLength: 1, maxLength: 3 }).map(row));
 export const rowsOf = (height, width) =>

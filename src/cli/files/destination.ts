@@ -5,7 +5,7 @@ import { OutputClosed, write } from "../output/terminal";
 import { Draft, unwritable } from "./draft";
 import { descriptorNamed, endOfLinks } from "./links";
 
-export type Destination = Pick<Draft, "write" | "finish" | "discard">;
+type Destination = Pick<Draft, "write" | "finish" | "discard">;
 
 /** A pipe, a device or an open descriptor cannot be replaced, so it gets the bytes as they come. */
 function writingThrough(name: string, descriptor: number, isOwn: boolean): Destination {

@@ -55,7 +55,7 @@ export function write(descriptor: number, data: string | Uint8Array): void {
   }
 }
 
-export type Style = "red" | "yellow" | "cyan" | "dim";
+type Style = "red" | "yellow" | "cyan" | "dim";
 
 function hasColour(descriptor: number): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;

@@ -12,7 +12,7 @@ import type { Registry } from "../../units/registry";
 const MOST_BODY_BYTES = 64 * 1024;
 const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/i;
 
-export interface Site {
+interface Site {
   readonly page: string;
   readonly units: Registry;
 }

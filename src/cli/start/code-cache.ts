@@ -18,7 +18,7 @@ export function packCode(code: Buffer, source: Buffer, identity: string): Buffer
   return Buffer.concat([code, Buffer.from(identity), source, code]);
 }
 
-export interface CacheFile {
+interface CacheFile {
   readonly size: number;
   /** Fills the buffer from a place in the file, and returns how many bytes it got. */
   read(into: Buffer, from: number): number;

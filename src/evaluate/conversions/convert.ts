@@ -100,7 +100,8 @@ function toUnit(
     if (conversionWithinKind(inch, unit, units)) quantity = new Quantity(quantity.value, inch);
   }
   // Arithmetic, as in `10 kW / 0.8 to kVA`, may well have allowed for a caveat.
-  const warning = warningOn(quantity.unit, unit, source.kind === "beside") ?? turnTwice(quantity, unit);
+  const warning =
+    warningOn(quantity.unit, unit, source.kind === "beside") ?? turnTwice(quantity.value, quantity.unit, unit);
   if (warning) frame.trace.warn(warning, source);
   try {
     return inUnit(quantity, unit, frame);

@@ -21,7 +21,7 @@ const MOST_TRIALS = 12;
 /** How likely a result is to be what someone wanted, going by its unit. */
 const [ODD, EVERYDAY_KIND, PLAIN_NUMBER] = [0, 1, 2];
 
-export interface Weighed<T> {
+interface Weighed<T> {
   readonly result: T;
   readonly trace: Trace;
 }

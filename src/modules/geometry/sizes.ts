@@ -6,7 +6,7 @@ import { numeral } from "../../syntax/tokens/token";
 import type { Expression } from "../../syntax/tree";
 import type { Shape } from "./shape";
 
-export interface GivenSize {
+interface GivenSize {
   /** As in `radius=2`. */
   readonly name: string | undefined;
   readonly tree: Expression;

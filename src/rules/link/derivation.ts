@@ -9,7 +9,7 @@ export const NO_SOURCE = -1;
 const UNREACHED = -2;
 const MOST_NAMED_IN_A_CIRCLE = 8;
 
-export interface Derivation {
+interface Derivation {
   /** The edge that gives each row its size. */
   readonly sources: Int32Array;
   /** The rows, in an order in which each needs only earlier ones. */

@@ -3,7 +3,7 @@ import { IntList, NONE, TextIndex } from "../packed-collections";
 /** More than anyone could choose among, and few enough that a file of one name in every case stays quick. */
 const MOST_LOOK_ALIKES = 64;
 
-export interface NameEntry {
+interface NameEntry {
   readonly name: string;
   /** The number of its row. */
   readonly row: number;

@@ -18,7 +18,7 @@ import type { Roster } from "./unit-list";
 const LIGHT_BYTES = 400;
 
 /** A measure without the units that it is written in, which take ten times the memory. */
-export interface Size {
+interface Size {
   /** A dimension, or the row of the base unit that starts one. */
   readonly kind: Dimension | number;
   readonly factor: Real;

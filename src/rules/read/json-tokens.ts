@@ -1,5 +1,5 @@
 /** Punctuation stands for itself; a "word" is true, false or null. */
-export type Token = "{" | "}" | "[" | "]" | "," | ":" | "string" | "number" | "word" | "end";
+type Token = "{" | "}" | "[" | "]" | "," | ":" | "string" | "number" | "word" | "end";
 
 const WORD = /[^ \t\r\n{}[\]",:/]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d*)?(?:[eE][+-]?\d*)?/y;

@@ -10,7 +10,7 @@ const [NO_ENTRIES, NO_FIELDS] = [[], {}];
 export type JsonNode = number;
 export const ROOT: JsonNode = 0;
 
-export type JsonType = "object" | "array" | "string" | "number" | "boolean" | "null";
+type JsonType = "object" | "array" | "string" | "number" | "boolean" | "null";
 const TYPES: Readonly<Record<string, JsonType>> = {
   "{": "object",
   "[": "array",

@@ -11,7 +11,7 @@ const OTHER_DATE =
 const OTHER_TIME = /\d:\d\d|(?<![\d.])(?:1[0-2]|0?[1-9]) ?[ap]\.?m\b/i;
 const DATE_WORD = /^(?:now|today|tomorrow|yesterday|noon|midnight|weekday|unix)$/i;
 
-export interface Surroundings {
+interface Surroundings {
   readonly before: string;
   readonly after: string;
 }

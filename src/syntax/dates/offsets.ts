@@ -12,7 +12,7 @@ const ODD_OFFSETS =
 
 export const MOST_OFFSET_MINUTES = 18 * 60;
 
-export interface Offset {
+interface Offset {
   /** Such as `UTC+02:00`. */
   readonly zone: string;
   /** Such as `+ 2:00`: the same as a span. */

@@ -1,5 +1,5 @@
+import type { Amount } from "../../numbers/amount";
 import { compare, isReal, piFormOf } from "../../numbers/real";
-import type { Quantity } from "../quantity";
 import type { Registry } from "../registry";
 import type { Equivalence } from "../rule";
 import type { Compound } from "../unit";
@@ -35,7 +35,7 @@ export function warningOn(from: Compound, to: Compound, isAsItStands: boolean): 
 }
 
 /** `2 pi * 50 Hz to rad/s`: the conversion has a turn in it, and so has the number. */
-export function turnTwice({ value, unit }: Quantity, to: Compound): string | undefined {
+export function turnTwice(value: Amount, unit: Compound, to: Compound): string | undefined {
   const isAngular = ({ dimension }: Compound) => dimension.terms.some(({ of }) => of.row.plain);
   if (!unit.sole?.row.counts || !isAngular(to) || !isReal(value) || piFormOf(value)?.power !== 1) return undefined;
   return `${unit.text} to ${to.text} counts a whole turn for each cycle, and the value has a factor of pi already; leave out the 2 pi`;

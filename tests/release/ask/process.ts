@@ -5,13 +5,13 @@ import { join } from "node:path";
 export const FILES = join(__dirname, "..", "files");
 
 /** Keeps the tester's own rules, history and settings out. */
-export const ENVIRONMENT = {
+const ENVIRONMENT = {
   PATH: process.env.PATH,
   SystemRoot: process.env.SystemRoot,
   ...Object.fromEntries(["CONFIG", "STATE", "DATA"].map((kind) => [`XDG_${kind}_HOME`, join(FILES, "absent")])),
 };
 
-export interface Watched {
+interface Watched {
   readonly child: ChildProcessWithoutNullStreams;
   readonly done: Promise<{ status: number | null; stdout: string }>;
   /** Waits until stdout matches. */

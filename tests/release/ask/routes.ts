@@ -10,7 +10,7 @@ export interface Route {
   readonly grows?: boolean;
 }
 
-export interface Server {
+interface Server {
   readonly address: string;
   stop(): Promise<unknown>;
 }

@@ -13,7 +13,7 @@ export interface Visit {
   readonly later: readonly string[];
 }
 
-export interface Left {
+interface Left {
   readonly stored: PageHistory["stored"];
   /** The fragment of the sheet's link. */
   readonly link: string;

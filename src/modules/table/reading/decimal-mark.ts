@@ -2,7 +2,7 @@ import { CcalError } from "../../../support/errors";
 import { quote } from "../../../support/wording";
 import type { TableRow } from "./records";
 
-export type Mark = "." | ",";
+type Mark = "." | ",";
 
 /** The decimal mark that a cell's number shows; "either" for `1,234` and `1.234`. */
 function markShown(cell: string): Mark | "either" | undefined {
