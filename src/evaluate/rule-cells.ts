@@ -4,13 +4,12 @@ import { ONE } from "../numbers/real/exact/rational";
 import { apery, catalan, digamma } from "../numbers/real/special";
 import { wienRoot } from "../numbers/real/wien";
 import { asCcalError, CcalError } from "../support/errors";
-import { markAsUnits } from "../syntax/doubts/doubt";
+import { markAsUnits } from "../syntax/doubts/trees";
 import { StatementReader } from "../syntax/statements";
 import { isDigit } from "../syntax/tokens/characters";
 import { readShort } from "../syntax/tokens/numerals";
 import type { Role } from "../syntax/tokens/tokenizer";
 import type { Expression } from "../syntax/tree";
-
 import type { CellReader, Registry } from "../units/registry";
 import { asQuantity, plainNumber } from "../values/value";
 import { readUnit } from "./conversions/target-unit";

@@ -146,19 +146,24 @@ export interface ConversionNode extends Span {
 }
 
 export interface Spellings {
+  /** Of the doubt's entry in doubts/. */
+  readonly name: string;
   readonly span: Span;
   /** How to write the reading that is taken, and the other. */
   readonly usual: string;
   readonly rival: string;
+  /** The rival's, which a conversion's target may choose. Without one, the warning always comes. */
+  readonly tree?: Expression;
+  /** False where only a target can call for the rival. */
+  readonly warns?: boolean;
 }
 
 /** Text that can be read in two ways. `operand` is the usual one. */
 export interface DoubtNode extends Span {
   readonly kind: "doubt";
+  readonly name: string;
   readonly operand: Expression;
-  /** A conversion's target may choose it. Absent where it cannot be worked out. */
   readonly rival: Expression | undefined;
-  /** Whether a person might well mean the other reading, so that it is worth a warning. */
   readonly warns: boolean;
   /** The text in doubt, and how to write each reading. */
   readonly wording: { readonly written: string; readonly usual: string; readonly rival: string };

@@ -1,6 +1,6 @@
 import { compare } from "../../numbers/real";
 import { CcalError, placed } from "../../support/errors";
-import { isMultiple } from "../../syntax/doubts/doubt";
+import { isMultiple } from "../../syntax/doubts/trees";
 import { type ConversionNode, type Expression, isUnits, type NameNode } from "../../syntax/tree";
 import { bulkCaveat, turnTwice, warningOn } from "../../units/conversion/caveats";
 import { conversionWithinKind } from "../../units/conversion/conversion";

@@ -1,6 +1,6 @@
 import { findConstant } from "../../functions/constants";
 import { isOneEditApart, quote } from "../../support/wording";
-import { isUnitOnly } from "../../syntax/doubts/doubt";
+import { isUnitOnly } from "../../syntax/doubts/trees";
 import { childrenOf, type Expression, type NameNode } from "../../syntax/tree";
 import { longName } from "../../units/rule";
 import { isTime } from "../../units/traits";

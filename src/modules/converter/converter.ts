@@ -19,7 +19,7 @@ import type { Style } from "../../numbers/style";
 import { refillBudget } from "../../numbers/work";
 import { attempt, CcalError, placed, type Span } from "../../support/errors";
 import { refuseWarnings } from "../../support/warning";
-import { isMultiple } from "../../syntax/doubts/doubt";
+import { isMultiple } from "../../syntax/doubts/trees";
 import { CURRENCY_SIGNS } from "../../syntax/tokens/characters";
 import { mayStandFor, signMismatch } from "../../syntax/tokens/currency-signs";
 import type { Expression } from "../../syntax/tree";

@@ -141,7 +141,7 @@ function dateOrArithmetic(
   const usual = written.replace(/[-/]/g, " $& ");
   const doubted: DoubtedNumber = {
     ...first,
-    spellings: { span, usual, rival: `${possible[0]} + 0 days for the date` },
+    spellings: { name: "date or arithmetic", span, usual, rival: `${possible[0]} + 0 days for the date` },
   };
   return doubted;
 }

@@ -1,8 +1,8 @@
 // `+02:00` is the offset of a zone, or two hours more.
 import type { Span } from "../../support/errors";
+import type { Raised } from "../doubts/raised";
 import { matchAt } from "../tokens/characters";
 import { isInOrAs } from "../tokens/keywords";
-import type { Spellings } from "../tree";
 import type { Lexicon } from "../words/lexicon";
 import { ISO_DATE, LOCAL_DATE, OFFSET, SURE_DATES } from "./patterns";
 
@@ -59,9 +59,9 @@ export function offsetOrSpan(
   offset: Offset,
   isOffset: boolean,
   { tokenizer }: Lexicon,
-): Spellings {
+): Raised {
   const asOffset = `${tokenizer.written({ start: time.start, end: clock.end })} ${offset.zone}`;
   const asSpan = `${tokenizer.written(time)} ${offset.added}`;
   const [usual, rival] = isOffset ? [asOffset, asSpan] : [asSpan, asOffset];
-  return { span: { start: time.start, end: offset.end }, usual, rival };
+  return { name: "offset or span", span: { start: time.start, end: offset.end }, usual, rival };
 }

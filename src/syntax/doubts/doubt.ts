@@ -1,40 +1,36 @@
+// A doubt is text with another reading, its rival. Each file beside this one is the table for one place in the grammar.
 import type { Cursor } from "../cursor";
-import { childrenOf, type DoubtNode, type Expression, type Spellings } from "../tree";
+import type { Expression, Spellings } from "../tree";
 
-// The makers of doubt nodes, and the tests on trees that the grammar's doubts need.
-
-/** `operand` is the reading taken. Without a `rival` tree, the other cannot be tried, and the warning always comes. */
-export function doubted(
-  operand: Expression,
-  rival: Expression | undefined,
-  warns: boolean,
-  { span, usual, rival: rivalSpelling }: Spellings,
-  { tokenizer }: Cursor,
-): DoubtNode {
-  const written = tokenizer.written(span);
-  const wording = { written, usual, rival: rivalSpelling };
-  return { kind: "doubt", operand, rival, warns, wording, place: span, start: operand.start, end: operand.end };
+/** `Place` is what the parser has just read when it asks. */
+export interface DoubtEntry<Place> {
+  readonly name: string;
+  /** A text that has it. */
+  readonly example: string;
+  find(place: Place, cursor: Cursor): Omit<Spellings, "name"> | undefined;
 }
 
-export const usualReading = (node: Expression): Expression =>
-  node.kind === "doubt" ? usualReading(node.operand) : node;
-
-/** Whether the tree is names of units alone, as `J/(g*K)` is. */
-export function isUnitOnly(node: Expression, isUnit: (name: string) => boolean): boolean {
-  if (node.kind === "name") return isUnit(node.name);
-  if (node.kind === "power") return isUnitOnly(node.base, isUnit);
-  if (node.kind === "doubt") return isUnitOnly(node.operand, isUnit);
-  const isJoined = node.kind === "group" || node.kind === "beside" || node.kind === "product";
-  return isJoined && childrenOf(node).every((child) => isUnitOnly(child, isUnit));
+export function doubtAt<Place>(
+  table: readonly DoubtEntry<Place>[],
+  place: Place,
+  cursor: Cursor,
+): Spellings | undefined {
+  for (const { name, find } of table) {
+    const found = find(place, cursor);
+    if (found) return { name, ...found };
+  }
+  return undefined;
 }
 
-/** Says of each name in the tree that it stands where a unit does. */
-export function markAsUnits(tree: Expression): Expression {
-  if (tree.kind === "name") tree.stands = "unit";
-  else if (tree.kind === "power") markAsUnits(tree.base);
-  else for (const child of childrenOf(tree)) markAsUnits(child);
-  return tree;
-}
+/** The node, in doubt if an entry of the table is at the place. */
+export const withDoubt = <Place>(node: Expression, table: readonly DoubtEntry<Place>[], place: Place, cursor: Cursor) =>
+  doubted(node, doubtAt(table, place, cursor), cursor);
 
-/** Whether the node is such as `50k`. */
-export const isMultiple = (node: Expression): boolean => node.kind === "doubt" && node.operand.kind === "number";
+/** `operand` is the reading taken. */
+export function doubted(operand: Expression, spellings: Spellings | undefined, { tokenizer }: Cursor): Expression {
+  if (!spellings) return operand;
+  const { name, span, usual, rival, tree, warns = true } = spellings;
+  const wording = { written: tokenizer.written(span), usual, rival };
+  const { start, end } = operand;
+  return { kind: "doubt", name, operand, rival: tree, warns, wording, place: span, start, end };
+}

@@ -1,20 +1,11 @@
 import { multiply } from "../../numbers/real";
 import { syntaxError } from "../../support/errors";
 import type { Cursor } from "../cursor";
-import { doubted } from "../doubts/doubt";
+import { doubted, withDoubt } from "../doubts/doubt";
+import { IN_MIXED_UNITS } from "../doubts/side-by-side";
 import { codeOf, mayStandFor, signMismatch } from "../tokens/currency-signs";
-import { isProduct, type NumberToken, numeral, startsOperand, type Token } from "../tokens/token";
-import {
-  type BesideNode,
-  type Expression,
-  isBareNumber,
-  link,
-  type MixedNode,
-  type NameNode,
-  type PowerNode,
-  type UnaryNode,
-} from "../tree";
-import { productOf } from "./product-builder";
+import { type NumberToken, numeral, startsOperand, type Token } from "../tokens/token";
+import { type BesideNode, type Expression, isBareNumber, link, type MixedNode, type NameNode } from "../tree";
 
 /** mixed = amount unit (amount unit)* amount unit?, where amount = number ("/" number)? */
 export function readMixed(
@@ -35,13 +26,7 @@ export function readMixed(
     throw syntaxError(`unexpected ${cursor.written(cursor.token)} after mixed units`, cursor.token, "use brackets");
   }
   const node: MixedNode = { kind: "mixed", parts, start: firstAmount.start, end: cursor.previous.end };
-  const { tokenizer } = cursor;
-  if (firstUnit.name === "'" || tokenizer.text[firstUnit.end] !== "-") return node;
-  // With the marks it is how builders write; with the words it could be a subtraction too.
-  const feet = tokenizer.written({ start: node.start, end: firstUnit.end });
-  const inches = tokenizer.written({ start: firstUnit.end + 1, end: node.end });
-  const spellings = { span: node, usual: `${feet} ${inches}`, rival: `${feet} - ${inches}` };
-  return doubted(node, undefined, true, spellings, cursor);
+  return withDoubt(node, IN_MIXED_UNITS, node, cursor);
 }
 
 function readAmount(cursor: Cursor): Expression {
@@ -73,9 +58,10 @@ export function readMultiplier(number: NumberToken, cursor: Cursor): Expression 
   const written = tokenizer.written(number);
   const [inThousands, inKelvin] = [`${written} thousand`, `${written} K`];
   const temperature: Expression = { kind: "beside", items: [number, kelvin], start: number.start, end };
+  const doubt = { name: "k for thousand or kelvin", span: whole } as const;
   return speaksOfTemperature(cursor)
-    ? doubted(temperature, whole, true, { span: whole, usual: inKelvin, rival: inThousands }, cursor)
-    : doubted(whole, temperature, false, { span: whole, usual: inThousands, rival: inKelvin }, cursor);
+    ? doubted(temperature, { ...doubt, usual: inKelvin, rival: inThousands, tree: whole }, cursor)
+    : doubted(whole, { ...doubt, usual: inThousands, rival: inKelvin, tree: temperature, warns: false }, cursor);
 }
 
 const LONGEST_SEARCHED = 500;
@@ -84,31 +70,6 @@ const LONGEST_SEARCHED = 500;
 function speaksOfTemperature({ tokenizer: { text }, lexicon }: Cursor): boolean {
   const words = text.length > LONGEST_SEARCHED ? [] : text.replace(/\d ?k\b/g, "").match(/[A-Za-z_\u00b0]+/g);
   return !!words?.some((word) => lexicon.isUnit(word) && lexicon.vocabulary.unitTraits(word)?.hasTemperature);
-}
-
-/** Schoolbooks write `ms^-1` for metres a second. */
-export function runOnMetre(power: PowerNode, cursor: Cursor): Expression {
-  const { base } = power;
-  if (base.kind !== "name" || base.name !== "ms" || !cursor.lexicon.isFree(base.name)) return power;
-  const raised = cursor.tokenizer.written({ start: base.end, end: power.end });
-  const exponent = /^\^?-([12])$/.exec(raised.normalize("NFKD").replace("\u2212", "-"))?.[1];
-  if (!exponent) return power;
-  const rival = productOf({ ...base, name: "m" }, [
-    { operator: "*", operand: { ...power, base: { ...base, name: "s" } } },
-  ]);
-  const spellings = { span: power, usual: `millisecond^-${exponent}`, rival: exponent === "1" ? "m/s" : "m/s^2" };
-  return doubted(power, rival, true, spellings, cursor);
-}
-
-/** Engineers write `4j` for `4i`. */
-export function withImaginaryJ(node: BesideNode, cursor: Cursor): BesideNode {
-  const joule = node.items[1] as Expression;
-  if (joule.kind !== "name" || joule.name !== "j" || joule.count?.end !== joule.start || !cursor.lexicon.isFree("j"))
-    return node;
-  const span = { start: joule.count.start, end: joule.end };
-  const count = cursor.tokenizer.written(joule.count);
-  const spellings = { span, usual: `${count} J`, rival: `${count}i` };
-  return { ...node, items: node.items.with(1, doubted(joule, { ...joule, name: "i" }, true, spellings, cursor)) };
 }
 
 /** `$5` as `5 USD`, where signs stand for currencies. In `$5 CAD` the code says which. */
@@ -132,21 +93,4 @@ export function readAfterScale(scale: NameNode, cursor: Cursor): Expression {
   const amount = readAmount(cursor);
   scale.stands = "unit";
   return { kind: "beside", items: [amount, scale], start: scale.start, end: amount.end };
-}
-
-/** People also write `~5` for about five. */
-export function complementOrAbout(node: UnaryNode, cursor: Cursor): Expression {
-  const { token, tokenizer } = cursor;
-  if (token.kind === "name" && cursor.lexicon.isUnit(token.text))
-    throw syntaxError(
-      "~ turns the bits of a whole number, which has no unit",
-      node,
-      "for an approximate value, leave it out",
-    );
-  const digits = tokenizer.written(node.operand);
-  const isAmongArithmetic =
-    /^[\d,_]+$/.test(digits) && (isProduct(token.kind) || token.kind === "+" || token.kind === "-");
-  return isAmongArithmetic
-    ? doubted(node, undefined, true, { span: node, usual: `(~${digits})`, rival: `${digits} for about that` }, cursor)
-    : node;
 }

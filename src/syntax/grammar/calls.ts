@@ -1,7 +1,8 @@
 import { CcalError, syntaxError } from "../../support/errors";
 import { quote } from "../../support/wording";
 import type { Cursor } from "../cursor";
-import { IN_CALL, withSlip } from "../doubts/table";
+import { withDoubt } from "../doubts/doubt";
+import { IN_CALL } from "../doubts/in-brackets";
 import { matchAt } from "../tokens/characters";
 import type { CommaRole } from "../tokens/numerals";
 import { isProduct, startsOperand, type Token } from "../tokens/token";
@@ -39,7 +40,7 @@ export function readCall(cursor: Cursor, vocabulary: Vocabulary, grammar: Gramma
     ? readArguments(cursor, grammar, vocabulary.takesLists(name), arity)
     : [readBareArgument(cursor, vocabulary, grammar, token)];
   const call: CallNode = { kind: "call", name, args, start, end: cursor.previous.end };
-  return withSlip(call, IN_CALL, call, cursor);
+  return withDoubt(call, IN_CALL, call, cursor);
 }
 
 const standsAsUnit = (cursor: Cursor) =>

@@ -1,6 +1,8 @@
 import type { Span } from "../../support/errors";
 import type { Cursor } from "../cursor";
-import { doubted, isUnitOnly, markAsUnits, usualReading } from "../doubts/doubt";
+import { doubted } from "../doubts/doubt";
+import type { Raised } from "../doubts/raised";
+import { isUnitOnly, markAsUnits, usualReading } from "../doubts/trees";
 import type { Token } from "../tokens/token";
 import {
   type BesideNode,
@@ -9,7 +11,6 @@ import {
   isBareNumber,
   type MixedNode,
   type NumberNode,
-  type Spellings,
 } from "../tree";
 import { leadsWithNumber } from "./amounts";
 import { readFraction } from "./fractions";
@@ -58,7 +59,9 @@ export class Division {
     const [lower, ...later] = below.map((operand) => this.written(operand));
     const above = this.written(lastUnitOf(product.last.operand));
     const more = steps.slice(at + 1).map(({ operator }, step) => `${operator}${later[step]}`);
-    this.doubt(product, product.followedBy(steps.slice(at)), rival, true, {
+    this.doubt(product, product.followedBy(steps.slice(at)), {
+      name: "factor after a unit's slash",
+      tree: rival,
       span: { start: lastUnitOf(product.last.operand).start, end: rival.end },
       usual: `(${above}/${lower})${more.join("")}`,
       rival: `${above}/(${[lower, ...later].join("*")})`,
@@ -75,8 +78,8 @@ export class Division {
     }
     const [above, below] = [this.written(top), this.written(right)];
     const rival = `(${above}/${below.replace(/ ?(?=\+\/-|\u00b1)/, ") ")}`;
-    const spellings = { span: { start: top.start, end: right.end }, usual: `${above} / (${below})`, rival };
-    product.add(operator, doubted(right, undefined, true, spellings, cursor));
+    const [span, usual] = [{ start: top.start, end: right.end }, `${above} / (${below})`];
+    product.add(operator, doubted(right, { name: "fraction before an uncertainty", span, usual, rival }, cursor));
   }
 
   /** `1 / 1.6x10^-19` multiplies by the power of ten. */
@@ -88,17 +91,14 @@ export class Division {
     const whole = productOf(mantissa, [power]);
     const [above, number, rest] = [product.node(), mantissa, power.operand].map((node) => this.written(node));
     const usual = product.followedBy([{ operator, operand: mantissa }, power]);
-    this.doubt(
-      product,
-      usual,
-      product.followedBy([{ operator, operand: whole }]),
-      operator === "/" && !isPlainProduct,
-      {
-        span: usual,
-        usual: `(${above} / ${number}) * ${rest}`,
-        rival: `${above} / (${number} * ${rest})`,
-      },
-    );
+    this.doubt(product, usual, {
+      name: "power of ten after a divisor",
+      span: usual,
+      usual: `(${above} / ${number}) * ${rest}`,
+      rival: `${above} / (${number} * ${rest})`,
+      tree: product.followedBy([{ operator, operand: whole }]),
+      warns: operator === "/" && !isPlainProduct,
+    });
   }
 
   /** `right` is the divisor as far as it surely reaches, and `rest` the rest of its unit. */
@@ -123,9 +123,10 @@ export class Division {
     ];
     const isSpaced = sign.start > product.last.operand.end || sign.end < right.start;
     const isBareRate = isBareNumber(right) && !cursor.tokenizer.isMoney(right);
-    if (isSpaced && !isPerPer && !isBareRate) {
-      this.doubt(product, whole, inTurn, false, { span: whole, usual: wholeText, rival: inTurnText });
-    } else this.doubt(product, inTurn, whole, !isPerPer, { span: whole, usual: inTurnText, rival: wholeText });
+    const doubt = { name: "divisor with a rate's unit", span: whole } as const;
+    if (isSpaced && !isPerPer && !isBareRate)
+      this.doubt(product, whole, { ...doubt, usual: wholeText, rival: inTurnText, tree: inTurn, warns: false });
+    else this.doubt(product, inTurn, { ...doubt, usual: inTurnText, rival: wholeText, tree: whole, warns: !isPerPer });
   }
 
   private withUnit(amount: Expression, rest: readonly Step[]): Expression {
@@ -134,12 +135,9 @@ export class Division {
     return product.node();
   }
 
-  private doubt(product: Product, usual: Expression, rival: Expression, warns: boolean, spellings: Spellings): void {
+  private doubt(product: Product, usual: Expression, doubt: Raised): void {
     const { cursor } = this;
-    product.replace(
-      product.first,
-      ++cursor.doubts > MOST_DOUBTS ? usual : doubted(usual, rival, warns, spellings, cursor),
-    );
+    product.replace(product.first, ++cursor.doubts > MOST_DOUBTS ? usual : doubted(usual, doubt, cursor));
   }
 
   private written(span: Span): string {

@@ -77,9 +77,12 @@ export function readFraction(
   const unit = tokenizer.written({ start: bottom.end, end: bound.end }).trim();
   const asFractionText = `(${above}/${below}) ${unit}`;
   const asRateText = `${above} / (${tokenizer.written(bound)})`;
-  const span = { start: top.start, end: bound.end };
+  const doubt = { name: "fraction of a unit, or a rate", span: { start: top.start, end: bound.end } } as const;
   if (!isBare && !traits?.isAngle) {
-    product.replace(from, doubted(rate, fraction, true, { span, usual: asRateText, rival: asFractionText }, cursor));
+    product.replace(
+      from,
+      doubted(rate, { ...doubt, usual: asRateText, rival: asFractionText, tree: fraction }, cursor),
+    );
     return true;
   }
   const isUnspaced = !/\s/.test(tokenizer.written({ start: top.start, end: bottom.end }));
@@ -88,6 +91,9 @@ export function readFraction(
   const isOdd = !/^\d+$/.test(below) || hugsConstant || (Number(above) === 1 && !!traits?.isInverted);
   const isCustomary = operator !== "/" && isCustomaryFraction(above, below);
   const warns = !traits?.isAngle && (isOdd || !(isUnspaced || isCustomary));
-  product.replace(from, doubted(fraction, rate, warns, { span, usual: asFractionText, rival: asRateText }, cursor));
+  product.replace(
+    from,
+    doubted(fraction, { ...doubt, usual: asFractionText, rival: asRateText, tree: rate, warns }, cursor),
+  );
   return true;
 }

@@ -1,11 +1,12 @@
 import { syntaxError } from "../../support/errors";
 import type { Cursor } from "../cursor";
-import { doubted, isUnitOnly } from "../doubts/doubt";
-import { IN_ELEMENT, withSlip } from "../doubts/table";
+import { doubted, withDoubt } from "../doubts/doubt";
+import { IN_ELEMENT } from "../doubts/in-brackets";
+import { isUnitOnly } from "../doubts/trees";
 import { matchAt } from "../tokens/characters";
 import type { CommaRole } from "../tokens/numerals";
 import type { Token } from "../tokens/token";
-import { childrenOf, type Expression, type NameNode, type UnaryNode } from "../tree";
+import { childrenOf, type Expression, type UnaryNode } from "../tree";
 import type { Vocabulary } from "../words/vocabulary";
 
 /** Directly inside a call or a list, a comma parts values, and so starts no list of units. */
@@ -40,7 +41,7 @@ export function readValues(
     const before = cursor.token.kind === "open" ? listBefore(values.length) : undefined;
     if (before) grammar.listExpected = { at: cursor.token.start, before };
     const value = grammar.expression();
-    values.push(listBefore(0) ? withSlip(value, IN_ELEMENT, value, cursor) : value);
+    values.push(listBefore(0) ? withDoubt(value, IN_ELEMENT, value, cursor) : value);
     if (!cursor.isAtSeparator) break;
     cursor.advance();
     isParted = true;
@@ -62,7 +63,7 @@ function readGroup(cursor: Cursor, grammar: Bracketing): UnaryNode {
   grammar.within = undefined;
   const outside = cursor.open("groups");
   const inside = grammar.expression();
-  const operand = opener.text === "[" ? withSlip(inside, IN_ELEMENT, inside, cursor) : inside;
+  const operand = opener.text === "[" ? withDoubt(inside, IN_ELEMENT, inside, cursor) : inside;
   grammar.within = outer;
   return { kind: "group", operand, start: opener.start, end: cursor.close(opener, outside) };
 }
@@ -126,8 +127,8 @@ function asGroupOrRow(group: UnaryNode, wantsList: boolean, cursor: Cursor): Exp
 function asNumberOrList(group: Expression, cursor: Cursor): Expression {
   const written = cursor.tokenizer.written(group);
   if (/\s/.test(written.slice(1, -1).trim())) return group;
-  const spellings = { span: group, usual: written.replaceAll(",", ""), rival: written.replaceAll(",", ", ") };
-  return doubted(group, undefined, true, spellings, cursor);
+  const [usual, rival] = [written.replaceAll(",", ""), written.replaceAll(",", ", ")];
+  return doubted(group, { name: "one number or a list", span: group, usual, rival }, cursor);
 }
 
 /** Whether a list may come of the tree. If not, a bracket after it multiplies. */
@@ -163,18 +164,4 @@ export function readIndices(primary: Expression, cursor: Cursor, grammar: Bracke
     places.push(...values.slice(0, 3));
   } while (cursor.token.text === "[" && cursor.token.start === cursor.previous.end);
   return { kind: "index", operand: primary, places, start: primary.start, end: cursor.previous.end };
-}
-
-/** A variable or a unit with a round bracket on it multiplies, even where it looks like a call or an index. */
-export function beforeRoundBracket(node: NameNode, cursor: Cursor): Expression {
-  const { name, start, end } = node;
-  const { token, lexicon, tokenizer } = cursor;
-  if (token.text !== "(" || token.start !== end) return node;
-  const isElement = lexicon.vocabulary.holdsList(name) && matchAt(/\(\d+\)/y, tokenizer.text, end);
-  if (!isElement && !lexicon.vocabulary.arity(name)) return node;
-  const toCall = lexicon.isVariable(name)
-    ? "rename the variable, to call the function"
-    : `* ${name}(...) for the function`;
-  const rival = isElement ? `${name}[...] for an element` : toCall;
-  return doubted(node, undefined, true, { span: { start, end: end + 1 }, usual: `${name} * (...)`, rival }, cursor);
 }

@@ -1,7 +1,10 @@
 import { syntaxError } from "../../support/errors";
 import type { Cursor } from "../cursor";
-import { doubted, isUnitOnly, markAsUnits } from "../doubts/doubt";
-import { AT_OPERATOR, IN_FIRST_TERMS, IN_POWER, IN_SUM, SIDE_BY_SIDE, slipAt, withSlip } from "../doubts/table";
+import { AT_COMPLEMENT, AT_OPERATOR, IN_POWER } from "../doubts/at-operators";
+import { doubtAt, doubted, withDoubt } from "../doubts/doubt";
+import { IN_FIRST_TERMS, IN_SUM } from "../doubts/in-sums";
+import { AT_NAME, SIDE_BY_SIDE } from "../doubts/side-by-side";
+import { isUnitOnly, markAsUnits } from "../doubts/trees";
 import { NOTATIONS } from "../tokens/keywords";
 import { type DoubtedNumber, followsFactor, type NumberToken, startsOperand, type Token } from "../tokens/token";
 import {
@@ -17,17 +20,9 @@ import {
   type UnaryNode,
 } from "../tree";
 import type { Vocabulary } from "../words/vocabulary";
-import {
-  complementOrAbout,
-  readAfterScale,
-  readMixed,
-  readMultiplier,
-  runOnMetre,
-  withCurrency,
-  withImaginaryJ,
-} from "./amounts";
+import { readAfterScale, readMixed, readMultiplier, withCurrency } from "./amounts";
 import { readCall } from "./calls";
-import { type Bracketing, beforeRoundBracket, readBracketed, readIndices, type Within } from "./lists";
+import { type Bracketing, readBracketed, readIndices, type Within } from "./lists";
 import { isLoose, readLoose, readNot } from "./loose-operators";
 import { productOf } from "./product-builder";
 import { readProduct } from "./products";
@@ -132,9 +127,9 @@ export class Parser {
       const sign = cursor.advance();
       let right = readProduct(cursor, this);
       if (sign.end === right.start)
-        right = withSlip(right, IN_SUM, { left: last.operand, sign, right, startsSum: last === first }, cursor);
+        right = withDoubt(right, IN_SUM, { left: last.operand, sign, right, startsSum: last === first }, cursor);
       if (last === first && operand.kind === "number" && operand.end - operand.start === 4 && operand.places === 0)
-        right = withSlip(right, IN_FIRST_TERMS, { left: operand, sign, right, startsSum: true }, cursor);
+        right = withDoubt(right, IN_FIRST_TERMS, { left: operand, sign, right, startsSum: true }, cursor);
       last.next = link(sign.kind as ChainOperator, right);
       last = last.next;
     }
@@ -171,7 +166,7 @@ export class Parser {
       items.push(last);
     }
     const node: BesideNode = { kind: "beside", items, start: first.start, end: last.end };
-    return withSlip(withImaginaryJ(node, cursor), SIDE_BY_SIDE, node, cursor);
+    return withDoubt(node, SIDE_BY_SIDE, node, cursor);
   }
 
   private besideTime(): Error {
@@ -205,8 +200,15 @@ export class Parser {
     cursor.advance();
     const operand = this.signed();
     cursor.ascend();
-    if (sign.kind === "~") return complementOrAbout(unary("complement", operand, sign.start, operand.end), cursor);
-    return sign.kind === "-" ? unary("negate", operand, sign.start, operand.end) : operand;
+    if (sign.kind !== "~") return sign.kind === "-" ? unary("negate", operand, sign.start, operand.end) : operand;
+    const node = unary("complement", operand, sign.start, operand.end);
+    if (cursor.token.kind === "name" && cursor.lexicon.isUnit(cursor.token.text))
+      throw syntaxError(
+        "~ turns the bits of a whole number, which has no unit",
+        node,
+        "for an approximate value, leave it out",
+      );
+    return withDoubt(node, AT_COMPLEMENT, node, cursor);
   }
 
   /** power = postfix ("^" signed)? */
@@ -219,9 +221,9 @@ export class Parser {
     const exponent = this.signed();
     cursor.ascend();
     const node: PowerNode = { kind: "power", base, exponent, start: base.start, end: exponent.end };
-    const slip =
-      slipAt(IN_POWER, node, cursor) ?? slipAt(AT_OPERATOR, { left: base, operator, right: exponent }, cursor);
-    return slip ? doubted(node, undefined, true, slip, cursor) : runOnMetre(node, cursor);
+    const doubt =
+      doubtAt(IN_POWER, node, cursor) ?? doubtAt(AT_OPERATOR, { left: base, operator, right: exponent }, cursor);
+    return doubted(node, doubt, cursor);
   }
 
   /** postfix = primary index* "!"? superscript? "%"? */
@@ -247,13 +249,11 @@ export class Parser {
         throw syntaxError(`unexpected ${cursor.written(token)}`, token, "use brackets to apply it again");
       }
       const { start } = operand;
-      operand =
-        kind === "power"
-          ? runOnMetre(
-              { kind, base: operand, exponent: { ...(token as NumberToken), kind: "number" }, start, end: token.end },
-              cursor,
-            )
-          : unary(kind, operand, start, token.end);
+      if (kind === "power") {
+        const exponent = { ...(token as NumberToken), kind: "number" } as const;
+        const node: PowerNode = { kind, base: operand, exponent, start, end: token.end };
+        operand = withDoubt(node, IN_POWER, node, cursor);
+      } else operand = unary(kind, operand, start, token.end);
       cursor.advance();
     }
     return operand;
@@ -266,8 +266,7 @@ export class Parser {
     if (token.kind === "number") return this.number();
     if (token.kind === "time") return this.time();
     if (token.kind === "open") return readBracketed(cursor, this);
-    if (token.kind === "name")
-      return readCall(cursor, this.vocabulary, this) ?? beforeRoundBracket(this.name(token), cursor);
+    if (token.kind === "name") return readCall(cursor, this.vocabulary, this) ?? this.nameAlone(token);
     if (token.kind !== "root") throw cursor.missingOperand();
     cursor.descend();
     cursor.advance();
@@ -279,17 +278,22 @@ export class Parser {
   private time(): Expression {
     const time = this.cursor.advance() as TimeNode;
     if (startsOperand(this.cursor.token)) throw this.besideTime();
-    return time.spellings ? doubted(time, undefined, true, time.spellings, this.cursor) : time;
+    return doubted(time, time.spellings, this.cursor);
   }
 
   private number(): Expression {
     const { cursor } = this;
     const number = cursor.advance() as NumberToken;
     const { spellings } = number as Partial<DoubtedNumber>;
-    if (spellings) return doubted(number, undefined, true, spellings, cursor);
+    if (spellings) return doubted(number, spellings, cursor);
     if (cursor.token.kind === "open" && !cursor.tokenizer.hasPrices) return readConcise(number, cursor);
     const amount = cursor.token.kind === "multiplier" ? readMultiplier(number, cursor) : number;
     return cursor.tokenizer.hasPrices ? withCurrency(amount, cursor) : amount;
+  }
+
+  private nameAlone(token: Token): Expression {
+    const node = this.name(token);
+    return withDoubt(node, AT_NAME, node, this.cursor);
   }
 
   private name(token: Token): NameNode {

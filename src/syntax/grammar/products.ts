@@ -1,7 +1,7 @@
 import { syntaxError } from "../../support/errors";
 import type { Cursor } from "../cursor";
-import { doubted } from "../doubts/doubt";
-import { AT_OPERATOR, slipAt } from "../doubts/table";
+import { AT_OPERATOR } from "../doubts/at-operators";
+import { doubtAt, doubted } from "../doubts/doubt";
 import { isDigit, isLetter, matchAt } from "../tokens/characters";
 import { isProduct, type Token } from "../tokens/token";
 import { type Expression, link, type Spellings } from "../tree";
@@ -17,21 +17,21 @@ export function readProduct(cursor: Cursor, grammar: Operands): Expression {
   const operand = readFactor(grammar.beside(), cursor, grammar);
   if (!isProduct(cursor.token.kind)) return operand;
   const product = new Product(operand);
-  let slip: Spellings | undefined;
+  let doubt: Spellings | undefined;
   while (isProduct(cursor.token.kind)) {
     const operator = cursor.advance();
     const right = readFactor(grammar.beside(), cursor, grammar);
     if (operator.kind === "*") {
       const left = product.last.operand;
       if (operator.text || left.kind === "percent" || right.kind === "percent")
-        slip ??= slipAt(AT_OPERATOR, { left, operator, right }, cursor);
+        doubt ??= doubtAt(AT_OPERATOR, { left, operator, right }, cursor);
       product.add("*", right);
     } else if (operator.kind === "off") product.replace(product.first, discounted(right, product.node(), operator));
     else if (isPlainDivisor(right, cursor)) product.add(operatorOf(operator), right);
     else new Division(product, operator, cursor, grammar).read(right);
   }
   // Around the whole, as a doubt around a factor would hide from a divisor what that factor is.
-  return slip ? doubted(product.node(), undefined, true, slip, cursor) : product.node();
+  return doubted(product.node(), doubt, cursor);
 }
 
 /** Whether the divisor surely has no more to it, as it has in `25/h`, `1.6x10^-19` and `kg*K`. Most are so. */

@@ -1,5 +1,5 @@
 import type { Cursor } from "../cursor";
-import { isUnitOnly } from "../doubts/doubt";
+import { isUnitOnly } from "../doubts/trees";
 import { matchAt } from "../tokens/characters";
 import { symbol } from "../tokens/token";
 import type { Expression } from "../tree";

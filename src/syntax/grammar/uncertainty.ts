@@ -2,7 +2,7 @@ import { multiply, type Real } from "../../numbers/real";
 import { decimal } from "../../numbers/real/exact/rational";
 import { CcalError } from "../../support/errors";
 import type { Cursor } from "../cursor";
-import { isUnitOnly, usualReading } from "../doubts/doubt";
+import { isUnitOnly, usualReading } from "../doubts/trees";
 import { matchAt } from "../tokens/characters";
 import { readNumber } from "../tokens/numerals";
 import { isProduct, type NumberToken, numeral, symbol } from "../tokens/token";

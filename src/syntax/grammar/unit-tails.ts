@@ -1,5 +1,5 @@
 import type { Cursor } from "../cursor";
-import { isUnitOnly, markAsUnits, usualReading } from "../doubts/doubt";
+import { isUnitOnly, markAsUnits, usualReading } from "../doubts/trees";
 import { isInOrAs } from "../tokens/keywords";
 import { isProduct, type Token } from "../tokens/token";
 import { type ChainOperator, type Expression, isBareNumber } from "../tree";

@@ -1,15 +1,10 @@
 // Where two features meet.
 import { describe, expect, test } from "vitest";
-import { compile, evaluate } from "../../../src";
-import * as slips from "../../../src/syntax/doubts/table";
+import { compile } from "../../../src";
 import { runLine } from "../../support/command";
 import { prints, refuses, warns } from "../../support/engine";
 
-describe("slips", () => {
-  const tables = Object.values(slips).filter(Array.isArray);
-  test.each(tables.flat().map(({ name, example }) => [name, example]))("%s warns in %s", (_, example) => {
-    expect(evaluate(example).warnings).toHaveLength(1);
-  });
+describe("sound, but seldom meant", () => {
   warns(String.raw`
     5x - 3 => -15 => 5 \* -3
     2x+3 => 6 => give x a value

@@ -4,7 +4,7 @@ import { add, compare, divide, multiply, negate, type Real } from "../../../numb
 import { integer } from "../../../numbers/real/exact/rational";
 import { CcalError, SyntaxFault } from "../../../support/errors";
 import { quote } from "../../../support/wording";
-import { isMultiple, usualReading } from "../../../syntax/doubts/doubt";
+import { isMultiple, usualReading } from "../../../syntax/doubts/trees";
 import { isDigit } from "../../../syntax/tokens/characters";
 import { childrenOf, type Expression, isBareNumber, linksOf, type NumberNode } from "../../../syntax/tree";
 import type { Registry } from "../../../units/registry";

@@ -1,7 +1,7 @@
 // What a label's text means as a unit. Exporters drop case and signs, and a heading's last word is often no unit.
 import type { Real } from "../../../numbers/real";
 import { attempt, CcalError } from "../../../support/errors";
-import { isUnitOnly } from "../../../syntax/doubts/doubt";
+import { isUnitOnly } from "../../../syntax/doubts/trees";
 import type { Expression } from "../../../syntax/tree";
 import type { Compound } from "../../../units/unit";
 import type { Converter } from "../../converter/converter";
