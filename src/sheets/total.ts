@@ -16,6 +16,18 @@ const MOST_WEIGHT = 600_000;
 /** Few enough for one budget of work; and many, as storing an uncertain sum takes a step for each of its sources. */
 const LINES_AT_ONCE = 150;
 
+/** As an operand: in `5 total` it is more likely a remark. */
+const TOTAL = /^[^#]*?(?:^|[-+*/^([{=,;<>\u00d7\u00f7]|\b(?:of|off|x)\s)\s*total(?![\p{L}\d_]|\s*=[^=])/u;
+
+/** A function reads its names when it is called, and a statement may use what the one before it has set. */
+const BINDS_LATER = /^[^#]*?(?:[)\]}]\s*=\s*[^=\s#]|\btotal\s*=[^=#;]{1,1000};)/;
+
+/** Where the `total` of the lines above ends, if the line has it. Whatever a user calls so comes first. */
+export function totalIn(line: string, { scope }: Session): number | undefined {
+  const isUsers = scope.isVariable("total") || scope.functions.has("total") || scope.isUnit("total");
+  return isUsers || BINDS_LATER.test(line) ? undefined : TOTAL.exec(line)?.[0].length;
+}
+
 /** What a line's value may take of memory, going by the work that made it. */
 function weightOf(value: Value): number {
   if ((value instanceof Quantity ? value.value : value) instanceof SmallFraction) return 0;

@@ -1,41 +1,23 @@
 import { joinedRemarks } from "../answers/outcome";
 import { PREVIEW_SHARE, type Reply, Session } from "../evaluate/session";
 import { CcalError, type Span } from "../support/errors";
+import type { Warning } from "../support/warning";
 import { refuseWarnings } from "../support/warning";
 import { mayBeAssigned } from "../syntax/statements";
-import { Block } from "./total";
-
-const GOES_ON = /^\s*(?:[*/^\u00d7\u00f7]|to\s+[^\s=])/;
-const TIMES = /^\s*x\s*[\d.([{$\u20ac\u00a3\u00a5][^=]*$|^\s*x\s+\p{L}[^=]*$/u;
-/** As an operand: in `5 total` it is more likely a remark. */
-const TOTAL = /^[^#]*?(?:^|[-+*/^([{=,;<>\u00d7\u00f7]|\b(?:of|off|x)\s)\s*total(?![\p{L}\d_]|\s*=[^=])/u;
-
-/** A function reads its names when it is called, and a statement may use what the one before it has set. */
-const BINDS_LATER = /^[^#]*?(?:[)\]}]\s*=\s*[^=\s#]|\btotal\s*=[^=#;]{1,1000};)/;
+import { goesOn } from "./going-on";
+import { Block, totalIn } from "./total";
 
 /** By pattern, as a line that failed may have no tokens. */
-const BINDING = /(?:^|;)\s*([\p{L}_][\p{L}\d_]*)\s*([([{][\p{L}\d_\s,;]*[)\]}]\s*)?=(?!=|\s*(?:;|$))/gu;
-
-/** Whether a line that starts so goes on from the last result. */
-function goesOn(line: string, { scope }: Session): boolean {
-  const first = line.charCodeAt(0);
-  if (first === 40 || (first >= 48 && first <= 57)) return false;
-  if (GOES_ON.test(line)) return true;
-  const word = TIMES.test(line) ? /x\w*/.exec(line)?.[0] : undefined;
-  return !!word && !scope.isVariable("x") && !scope.isVariable(word) && !scope.arity(word);
-}
-
-/** Where the `total` of the lines above ends, if the line has it. Whatever a user calls so comes first. */
-function totalIn(line: string, { scope }: Session): number | undefined {
-  const isUsers = scope.isVariable("total") || scope.functions.has("total") || scope.isUnit("total");
-  return isUsers || BINDS_LATER.test(line) ? undefined : TOTAL.exec(line)?.[0].length;
-}
+const BINDING = /(?:^|;)\s*([\p{L}_][\p{L}\d_]*)\s*([([{][\p{L}\d_\s,;]*[)\]}]\s*|[-+*/])?=(?!=|\s*(?:;|$))/gu;
 
 const shifted = <T extends Span>(span: T, by: number): T => ({
   ...span,
   start: Math.max(0, span.start - by),
   end: Math.max(1, span.end - by),
 });
+
+/** At the prompt and the keypad a person sees each answer before the next line, so a failure leaves the older values. */
+type Place = "file" | "prompt" | "keypad";
 
 /** Lines in a row, as in a file, the prompt and the sheet: one may go on from the last, or total those above. */
 export class Worksheet {
@@ -45,12 +27,12 @@ export class Worksheet {
   /** The name of the last result. */
   private last = "ans";
   private lineNumber = 0;
+  /** Of a failure since the last result. */
+  private failedLine: number | undefined = undefined;
 
   constructor(
     readonly session: Session,
-    private readonly hasTotal = true,
-    /** Whether a person sees each answer before the next line, so that a failed assignment leaves the older value. */
-    private readonly isDialogue = !hasTotal,
+    private readonly place: Place = "file",
   ) {}
 
   /** A copy, whose lines leave this one as it is. */
@@ -72,33 +54,46 @@ export class Worksheet {
   }
 
   run(line: string, budgetShare = 1): Reply {
-    const place = this.hasTotal && line.includes("total") ? totalIn(line, this.session) : undefined;
+    const totalEnd = this.place !== "keypad" && line.includes("total") ? totalIn(line, this.session) : undefined;
     const text = this.completed(line);
     this.lineNumber++;
     this.session.reached = 0;
     try {
-      const reply = place ? this.withTotal(line, text, place, budgetShare) : this.goOn(line, text, budgetShare);
+      const reply = totalEnd ? this.withTotal(line, text, totalEnd, budgetShare) : this.goOn(line, text, budgetShare);
       if (!reply.variable) {
         this.isBlockClosed ||= line.trim() === "";
         return reply;
       }
-      this.last = reply.name as string;
+      const stale = this.failedLine && this.staleWarning(line, text !== line);
+      [this.last, this.failedLine] = [reply.name as string, undefined];
       // What goes on from a total is no item, and what goes on from an item takes its place.
-      this.isAfterTotal = !!place || (this.isAfterTotal && text !== line);
+      this.isAfterTotal = !!totalEnd || (this.isAfterTotal && text !== line);
       if (!this.isAfterTotal) this.openBlock().add(reply, line, text !== line);
-      return reply;
+      return stale ? this.warned(reply, [stale]) : reply;
     } catch (error) {
-      if (!place) this.openBlock().fail();
+      if (!totalEnd) this.openBlock().fail();
+      if (this.place === "file") this.failedLine = this.lineNumber;
       this.failNames(text.slice(this.session.reached).split("#")[0] as string);
       throw error;
     }
   }
 
+  private staleWarning(line: string, isContinued: boolean): Warning | undefined {
+    const message = `line ${this.failedLine} failed, so this goes on from the result before it`;
+    return isContinued || /^[^#]*\bans\b/.test(line) ? { message, start: 0, end: line.length } : undefined;
+  }
+
+  private warned(reply: Reply, warnings: Warning[]): Reply {
+    if (this.session.settings.strict) refuseWarnings(warnings);
+    return { ...reply, remarks: joinedRemarks(reply.remarks, { notes: [], warnings }) };
+  }
+
   /** `rest` is what was not worked out. */
   private failNames(rest: string): void {
-    const { isDialogue, lineNumber } = this;
+    const [isDialogue, { lineNumber }] = [this.place !== "file", this];
     const { scope } = this.session;
-    for (const [, name = "", parameters] of rest.matchAll(BINDING)) {
+    for (const [, name = "", tail = ""] of rest.matchAll(BINDING)) {
+      const parameters = tail.length > 1;
       const isKept = isDialogue && (parameters ? scope.arity(name) : scope.get(name));
       if (isKept || !mayBeAssigned(name)) continue;
       scope.fail(name, parameters ? "function" : "variable", isDialogue ? undefined : lineNumber);
@@ -133,8 +128,7 @@ export class Worksheet {
     if (settings.strict) refuseWarnings(warnings);
     scope.variables.set("total", total.variable);
     try {
-      const reply = this.goOn(line, text, budgetShare);
-      return { ...reply, remarks: joinedRemarks(reply.remarks, { notes: [], warnings }) };
+      return this.warned(this.goOn(line, text, budgetShare), warnings);
     } finally {
       if (scope.get("total") === total.variable) scope.variables.delete("total");
     }

@@ -23,7 +23,7 @@ export class Dialogue {
     private readonly output: Output,
     private readonly listener: "script" | "dumb terminal" | "terminal",
   ) {
-    this.sheet = new Worksheet(new Session(new Scope(createContext(options).units), options), true, true);
+    this.sheet = new Worksheet(new Session(new Scope(createContext(options).units), options), "prompt");
   }
 
   answer(line: string): void {
@@ -34,7 +34,7 @@ export class Dialogue {
     const word = scope.isVariable(line) ? "" : line;
     if (word === "quit" || word === "exit") this.isOver = true;
     else if (word === "clear") {
-      this.sheet = new Worksheet(new Session(new Scope(scope.units), options), true, true);
+      this.sheet = new Worksheet(new Session(new Scope(scope.units), options), "prompt");
       if (listener === "terminal") output.write(CLEAR_SCREEN);
     } else {
       const lines = runCommand(line, sheet.session);

@@ -56,7 +56,7 @@ export class CalculatorView {
     this.session = new Session(new Scope(units), settings);
     this.journal = new Journal(this.session, this.history.entries, () => this.isFinished || this.preview());
     // With no blank line to start it afresh, a total here would count all that was ever typed.
-    this.sheet = new Worksheet(this.session, false);
+    this.sheet = new Worksheet(this.session, "keypad");
     this.earlier = this.sheet;
     if (settings.decimalComma) byId("point").textContent = byId("point").dataset.text = ",";
     input.addEventListener(

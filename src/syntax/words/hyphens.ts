@@ -37,7 +37,6 @@ export function withHyphenedFraction(whole: NumberToken, previous: Token, lexico
 /** The token that stands for the hyphen after `previous`, or else the one after it. `earlier` is before `previous`. */
 type Rule = (hyphen: Token, previous: Token, earlier: Token, lexicon: Lexicon) => Token | "skip" | undefined;
 
-/** `6'-2"` */
 const feetAndInches: Rule = (hyphen, previous, earlier, lexicon) =>
   earlier.kind === "number" &&
   FEET.test(previous.text) &&
@@ -57,7 +56,6 @@ const product: Rule = (hyphen, previous, _, lexicon) => {
     : undefined;
 };
 
-/** `m s-1` */
 const power: Rule = (hyphen, previous, earlier, lexicon) => {
   const { tokenizer } = lexicon;
   const match = previous.kind === "name" ? matchAt(POWER_PART, tokenizer.text, hyphen.start) : null;
@@ -78,9 +76,18 @@ const power: Rule = (hyphen, previous, earlier, lexicon) => {
     : undefined;
 };
 
+export const HYPHENS: readonly (readonly [name: string, example: string, result: string, read: Rule])[] = [
+  ["product of units", "5 N-m to J", "5 J", product],
+  ["feet and inches", `6'-2" to cm`, "187.96 cm", feetAndInches],
+  ["power below zero", "5 m s-1", "5 m/s", power],
+];
+
 export const joiningHyphen: Rule = (hyphen, previous, earlier, lexicon) => {
   const next = lexicon.tokenizer.text.charCodeAt(hyphen.end);
-  if (isLetter(next)) return product(hyphen, previous, earlier, lexicon);
-  if (previous.kind !== "name" || !isDigit(next)) return undefined;
-  return feetAndInches(hyphen, previous, earlier, lexicon) ?? power(hyphen, previous, earlier, lexicon);
+  if (!isLetter(next) && !(previous.kind === "name" && isDigit(next))) return undefined;
+  for (const [, , , read] of HYPHENS) {
+    const joining = read(hyphen, previous, earlier, lexicon);
+    if (joining) return joining;
+  }
+  return undefined;
 };

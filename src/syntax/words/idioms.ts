@@ -12,7 +12,6 @@ type Idiom = (word: Token, previous: Token, lexicon: Lexicon) => Token | undefin
 const PARTS: Record<string, number> = { half: 2, third: 3, quarter: 4 };
 const POWER_SIGN = /[\^\u00b2\u00b3\u207b]/;
 
-/** `5 squared` */
 const raisedTo =
   (exponent: number): Idiom =>
   ({ start, end }, previous) =>
@@ -55,16 +54,17 @@ const article: Idiom = (word, previous, lexicon) => {
 
 const one: Idiom = (word, previous, lexicon) => (endsOperand(previous) ? undefined : article(word, previous, lexicon));
 
-/** `20% off 80`, `20% off of 80` */
-const off: Idiom = ({ start, end }, previous, { tokenizer }) =>
-  endsOperand(previous)
-    ? symbol("off", start, end + (matchAt(/ +of\b/iy, tokenizer.text, end)?.[0].length ?? 0))
-    : undefined;
+/** The token after `word`, if it is one of these words, in any case. */
+function followedBy(word: Token, words: RegExp, { tokenizer }: Lexicon): Token | undefined {
+  const next = tokenizer.scan(word.end);
+  return words.test(next.kind === "%" ? "%" : next.text) ? next : undefined;
+}
 
-const between =
-  (kind: TokenKind): Idiom =>
-  ({ start, end }, previous) =>
-    endsOperand(previous) ? symbol(kind, start, end) : undefined;
+const off: Idiom = (word, previous, lexicon) =>
+  endsOperand(previous) ? symbol("off", word.start, (followedBy(word, /^of$/i, lexicon) ?? word).end) : undefined;
+
+const between: Idiom = ({ start, end, text }, previous) =>
+  endsOperand(previous) ? symbol(text.toLowerCase() as TokenKind, start, end) : undefined;
 
 const not: Idiom = ({ start, end }, previous, { tokenizer }) =>
   endsOperand(previous) ||
@@ -73,26 +73,22 @@ const not: Idiom = ({ start, end }, previous, { tokenizer }) =>
     ? undefined
     : symbol("not", start, end);
 
-/** `half of 80`, `half a mile`, `a third of 90` */
-const part =
-  (count: number): Idiom =>
-  ({ start, end }, previous, { tokenizer }) =>
-    !endsOperand(previous) && matchAt(/ (?:of|an?) /iy, tokenizer.text, end)
-      ? numeral(start, end, new SmallFraction(1, count))
-      : undefined;
+/** `half of 80`, `half a mile` */
+const part: Idiom = (word, previous, lexicon) => {
+  const joint = endsOperand(previous) ? undefined : followedBy(word, /^(?:of|an?)$/i, lexicon);
+  const count = joint && lexicon.tokenizer.scan(joint.end).start > joint.end && PARTS[word.text.toLowerCase()];
+  return count ? numeral(word.start, word.end, new SmallFraction(1, count)) : undefined;
+};
 
-/** `a third of` */
 const aPart: Idiom = (word, previous, lexicon) => {
-  const next = lexicon.tokenizer.scan(word.end);
-  const count = PARTS[next.text.toLowerCase()];
-  const fraction = count && lexicon.isFree(next.text) ? part(count)(next, previous, lexicon) : undefined;
+  const next = followedBy(word, /^(?:half|third|quarter)$/i, lexicon);
+  const fraction = next && lexicon.isFree(next.text) ? part(next, previous, lexicon) : undefined;
   return fraction && { ...fraction, start: word.start };
 };
 
-/** `as a % of`, `as a percentage of` */
-const share: Idiom = ({ start }, previous, { tokenizer }) => {
-  const words = previous.kind === "to" && matchAt(/(?:a +)?(?:%|percent(?:age)?\b)/iy, tokenizer.text, start);
-  return words ? symbol("%", start, start + words[0].length) : undefined;
+const share: Idiom = (word, previous, lexicon) => {
+  const last = word.text.length > 2 ? word : followedBy(word, /^(?:%|percent(?:age)?)$/i, lexicon);
+  return last && previous.kind === "to" ? symbol("%", word.start, last.end) : undefined;
 };
 
 /** A listed name that is written with a sign: `dBm/Hz`, and the `mg%` of a laboratory. */
@@ -114,32 +110,41 @@ export const namedPercent: Idiom = ({ start, end }, _previous, lexicon) => {
 const dated: Idiom = (word, previous, lexicon) =>
   endsOperand(previous) || previous.kind === "to" ? undefined : readTime(word, previous, lexicon);
 
-const each = (words: string, idiom: Idiom) => words.split(" ").map((word): [string, Idiom] => [word, idiom]);
+const MULTIPLE = "short word for a multiple";
 
-/** By the word in lower case. */
-const IDIOMS = new Map<string, Idiom>([
-  ...each("k", multiplier(3, "k")),
-  ...each("m mm mn mln mil mio", multiplier(6, "mln")),
-  ...each("b bn bln", multiplier(9, "bn", "bln")),
-  ["g", (...place) => signed(...place) ?? multiplier(9)(...place)],
-  ...each("mg dbm dbw dbuv db\u03bcv", signed),
-  ...each("t tn trn", multiplier(12, "trn")),
-  ...each("a an", (...place) => share(...place) ?? aPart(...place) ?? article(...place)),
-  ...each("now today tomorrow yesterday noon midnight", dated),
-  ...each(`${MONTHS.join(" ")} ${MONTHS.map((month) => month.slice(0, 3)).join(" ")} sept`, dated),
-  ["one", one],
-  ["percentage", share],
-  ["percent", namedPercent],
-  ["squared", raisedTo(2)],
-  ["cubed", raisedTo(3)],
-  ["off", off],
-  ...(["and", "or", "xor", "choose", "via"] as const).map((kind): [string, Idiom] => [kind, between(kind)]),
-  ["not", not],
-  ...Object.entries(PARTS).map(([word, count]): [string, Idiom] => [word, part(count)]),
-]);
+/** A word's entries are tried in turn. */
+// biome-ignore format: one idiom a line reads as a table
+export const IDIOMS: readonly (readonly [name: string, words: string, example: string, result: string, read: Idiom])[] = [
+  ["unit with a sign in its name", "g mg dbm dbw dbuv db\u03bcv", "90 mg% to mg/dL", "90 mg/dL", signed],
+  [MULTIPLE, "k", "50k", "50000", multiplier(3, "k")],
+  [MULTIPLE, "m mm mn mln mil mio", "$2m", "2000000", multiplier(6, "mln")],
+  [MULTIPLE, "b bn bln g", "2bn", "2000000000", multiplier(9, "bn", "bln")],
+  [MULTIPLE, "t tn trn", "2trn", "2000000000000", multiplier(12, "trn")],
+  ["share as a target", "a an percentage", "20 as a percentage of 80", "25%", share],
+  ["part with its article", "a an", "a third of 90", "30", aPart],
+  ["part", Object.keys(PARTS).join(" "), "half of 80", "40", part],
+  ["article for one or per", "a an", "60 miles an hour", "60 mi/h", article],
+  ["one before a unit", "one", "one mile in ft", "5280 ft", one],
+  ["day or time in words", "now today tomorrow yesterday noon midnight", "tomorrow - today", "1 d", dated],
+  ["month that starts a date", [...MONTHS, ...MONTHS.map((month) => month.slice(0, 3)), "sept"].join(" "), "Dec 20, 2026", "2026-12-20", dated],
+  ["unit named after percent", "percent", "12 percent abv", "12 percent_abv", namedPercent],
+  ["power in a word", "squared", "5 squared", "25", raisedTo(2)],
+  ["power in a word", "cubed", "2 cubed", "8", raisedTo(3)],
+  ["discount", "off", "20% off of 80", "64", off],
+  ["operator in a word", "and or xor choose via", "5 choose 2", "10", between],
+  ["negation", "not", "not false", "true", not],
+];
+
+const NONE: readonly Idiom[] = [];
+const BY_WORD = new Map<string, Idiom[]>();
+for (const [, words, , , read] of IDIOMS)
+  for (const word of new Set(words.split(" "))) BY_WORD.set(word, [...(BY_WORD.get(word) ?? []), read]);
 
 /** No idiom takes a word from a user's variable, function or unit. */
 export function asIdiom(word: Token, lower: string, previous: Token, lexicon: Lexicon): Token | undefined {
-  const token = IDIOMS.get(lower)?.(word, previous, lexicon);
-  return token && lexicon.isFree(word.text) ? token : undefined;
+  for (const read of BY_WORD.get(lower) ?? NONE) {
+    const token = read(word, previous, lexicon);
+    if (token) return lexicon.isFree(word.text) ? token : undefined;
+  }
+  return undefined;
 }

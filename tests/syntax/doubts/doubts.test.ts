@@ -58,6 +58,7 @@ describe("an assignment that fails", () => {
   test.each([
     ["each = 900 / peple|1236 - each", "'each' has no value, as line 1 failed (line 2)"],
     ["rent = 1450|rent = 1450 + parking|4000 - rent", "'rent' has no value, as line 2 failed (line 3)"],
+    ["price = 10|price += 5|price * 2", "'price' has no value, as line 2 failed (line 3)"],
     ["rent = 1450|rent = typo|* 2", "'rent' has no value, as line 2 failed (line 3)"],
     ["a = 1; b = 2 +; g = 3|a * g", "'g' has no value, as line 1 failed (line 2)"],
     ["f(n) = n|f(n) = n +* 2|f(2)", "'f' has no value, as line 2 failed (line 3)"],
@@ -66,6 +67,15 @@ describe("an assignment that fails", () => {
     expect(stdout.trim()).toBe("");
     expect(stderr).toContain(message);
   });
+
+  test.each(["10|5 / zz|ans * 2", "10|5 / zz|* 2"])(
+    "or any line that does, makes the next warn in %s",
+    async (text) => {
+      const { stdout, stderr } = await lines(text);
+      expect(stdout).toBe("10\n\n20\n");
+      expect(stderr).toContain("Warning: line 2 failed, so this goes on from the result before it");
+    },
+  );
 
   test("keeps what its line had set before it, and is mended by another", async () => {
     expect((await lines("a = 1; b = typo|b = 5|a + b")).stdout).toBe("\n6\n");
