@@ -1,5 +1,4 @@
 import type { Outcome } from "../answers/outcome";
-import { SmallFraction } from "../numbers/real/exact/rational";
 import { kept, spend } from "../numbers/work";
 import { placed } from "../support/errors";
 import type { BesideNode, ChainNode, Expression } from "../syntax/tree";
@@ -127,10 +126,9 @@ class Evaluator implements Frame {
   }
 
   private operand(node: Expression, isTerm: boolean): Value {
-    if (node.kind === "number") return node.value;
     const value = this.value(node);
-    if (isTerm && (value instanceof Quantity ? value.form === "bare" || node.kind === "negate" : node.kind === "name"))
-      warnOfLoneTerm(node, this);
+    const mayBeLone = node.kind === "name" ? !this.scope.get(node.name) : value instanceof Quantity;
+    if (isTerm && mayBeLone) warnOfLoneTerm(node, this);
     return value;
   }
 
@@ -158,8 +156,7 @@ class Evaluator implements Frame {
       if (unit && previous) {
         checkNeighbours(previous, unit, item, `to convert, write: ${previous.text} to ${unit.text}`);
       }
-      if (result instanceof SmallFraction && unit && item.kind === "name") result = new Quantity(result, unit);
-      else result = result === undefined ? value : operate("*", result, value, this);
+      result = result === undefined ? value : operate("*", result, value, this);
       previous = unit;
     }
     return result as Value;

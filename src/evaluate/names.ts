@@ -1,6 +1,6 @@
 import { allFunctions } from "../functions";
 import { CONSTANTS, findConstant } from "../functions/constants";
-import { ONE, SmallFraction } from "../numbers/real/exact/rational";
+import { ONE } from "../numbers/real/exact/rational";
 import { CcalError, syntaxError } from "../support/errors";
 import { didYouMean, quote } from "../support/wording";
 import type { NameNode } from "../syntax/tree";
@@ -19,8 +19,6 @@ import type { Variable } from "./scope";
 export function valueOfName(node: NameNode, frame: Frame): Value {
   const { name } = node;
   const held = frame.scope.get(name);
-  if (held?.value instanceof SmallFraction && !(node.inUnitPlace || frame.call || held.currency || held.rates))
-    return held.value;
   if (held || name === "ans" || frame.call?.args.has(name)) return variable(node, held, frame);
   frame.scope.checkAssigned(name);
   const constant = findConstant(name);

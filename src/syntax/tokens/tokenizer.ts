@@ -15,7 +15,6 @@ import {
   THIN_SPACE,
 } from "./characters";
 import { codeOf, speaksOfMoney } from "./currency-signs";
-import { spellingAt } from "./interned-words";
 import { type CommaRole, readNumber } from "./numerals";
 import { numeral, symbol, type Token, type TokenKind } from "./token";
 
@@ -185,8 +184,7 @@ export class Tokenizer {
     }
     if (end < text.length && text.charCodeAt(end) === SUN)
       return symbol("name", start, end + 1, `${text.slice(start, end)}_sun`);
-    if (end === text.length || text.charCodeAt(end) !== 46)
-      return symbol("name", start, end, spellingAt(text, start, end));
+    if (end === text.length || text.charCodeAt(end) !== 46) return symbol("name", start, end, text.slice(start, end));
     const initials = matchAt(/U\.[SK]\.?/y, text, start)?.[0];
     if (initials) return symbol("name", start, start + initials.length, initials.replaceAll(".", ""));
     // The point of `fl. oz` goes with its word.
