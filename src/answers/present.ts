@@ -3,7 +3,7 @@ import type { Real } from "../numbers/real";
 import { SmallFraction } from "../numbers/real/exact/rational";
 import { formatNumber, isRounded, withMark, withMarks } from "../numbers/real/writing/format";
 import { calculatorStyle, type Style, type WrittenAmount } from "../numbers/style";
-import { childrenOf, type Expression } from "../syntax/tree";
+import { type Expression, nodesOf } from "../syntax/tree";
 import { Quantity } from "../units/quantity";
 import type { Compound } from "../units/unit";
 import type { List } from "../values/lists/list";
@@ -17,24 +17,15 @@ import type { Layout, Outcome } from "./outcome";
 
 /** A sum of numbers as written, one of them with two decimals, is taken for money. */
 function isSumOfPrices(tree: Expression): boolean {
-  let hasCents = false;
-  const pending = [tree];
-  for (const node of pending) {
-    if (node.kind === "number") hasCents ||= node.places === 2;
-    else if (node.kind !== "sum" && node.kind !== "group" && node.kind !== "negate") return false;
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  return hasCents;
+  const nodes = nodesOf(tree);
+  const isOfSum = ({ kind }: Expression) =>
+    kind === "number" || kind === "sum" || kind === "group" || kind === "negate";
+  return nodes.every(isOfSum) && nodes.some((node) => node.kind === "number" && node.places === 2);
 }
 
 /** Those who count in `$3bn` do not count cents. */
 function hasMultiplier(tree: Expression): boolean {
-  const pending = [tree];
-  for (const node of pending) {
-    if (node.kind === "number" && node.places < 0) return true;
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  return false;
+  return nodesOf(tree).some((node) => node.kind === "number" && node.places < 0);
 }
 
 /** A number of any kind with its unit, as the calculator writes it unless a style is `given`. */

@@ -5,16 +5,18 @@ import { present } from "../answers/present";
 import { secondForm } from "../answers/second-form";
 import { checkRounding } from "../numbers/real/writing/format";
 import { refillBudget } from "../numbers/work";
-import { asCcalError, placed } from "../support/errors";
+import { asCcalError, attempt, CcalError, placed } from "../support/errors";
 import { refuseWarnings } from "../support/warning";
 import { listed } from "../support/wording";
 import { StatementReader } from "../syntax/statements";
 import type { Expression } from "../syntax/tree";
-import { type Assignment, type Definition, usesAny } from "../syntax/tree";
+import { type Assignment, type Definition, nodesOf } from "../syntax/tree";
 import { Quantity } from "../units/quantity";
+import type { Registry } from "../units/registry";
 import { each, isList, Special, type Value } from "../values/value";
 import { outcomeOf } from "./evaluator";
-import type { Scope, Variable } from "./scope";
+import { parseExpression } from "./rule-cells";
+import { Scope, type Variable } from "./scope";
 
 /** A preview runs at every key, so it gives up on heavy work long before the real thing would. */
 export const PREVIEW_SHARE = 0.1;
@@ -97,8 +99,9 @@ export class Session {
 
   private define(definition: Definition): Remarks {
     const { name, parameters, body, start, end } = definition;
+    const isParameter = (node: Expression) => node.kind === "name" && parameters.includes(node.name);
     // `sin(x) = 0.5` is an equation to most people.
-    const isEquation = !!this.scope.arity(name) && parameters.length > 0 && !usesAny(body, parameters);
+    const isEquation = !!this.scope.arity(name) && parameters.length > 0 && !nodesOf(body).some(isParameter);
     const message = `this defines ${name} anew, with one result for any ${listed(parameters, "and")}; it solves no equation`;
     const warnings = isEquation ? [{ message, start, end }] : [];
     if (this.settings.strict) refuseWarnings(warnings);
@@ -142,4 +145,15 @@ function assigned(value: Value, shown: Value): Value {
   if (value instanceof Quantity) return value.with(value.value);
   if (isList(value)) return each(value, (single) => (single instanceof Quantity ? single.with(single.value) : single));
   return value instanceof Special ? value : shown;
+}
+
+/** A result in the target that a field or an argument names, where a second statement is an error. */
+export function toTarget(variable: Variable, target: string, units: Registry, settings: Settings): Reply {
+  const scope = new Scope(units, settings);
+  scope.set("ans", variable.value, variable.currency, variable.rates);
+  const text = `ans to ${target}`;
+  refillBudget();
+  const fault = attempt(() => parseExpression(text, scope, settings.decimalComma));
+  if (fault instanceof CcalError) throw asCcalError(fault, text);
+  return new Session(scope, settings).run(text);
 }

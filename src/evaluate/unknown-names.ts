@@ -1,14 +1,12 @@
 import { findConstant } from "../functions/constants";
 import { placed } from "../support/errors";
-import { childrenOf, type Expression } from "../syntax/tree";
+import { type Expression, nodesOf } from "../syntax/tree";
 import { newFrame } from "./evaluator";
 import type { Scope } from "./scope";
 
 /** Throws for the first name that means nothing, even in a branch that a first try would not take. */
 export function checkNames(tree: Expression, scope: Scope): void {
-  const pending = [tree];
-  for (const node of pending) {
-    for (const child of childrenOf(node)) pending.push(child);
+  for (const node of nodesOf(tree)) {
     if (node.kind !== "name" || scope.isVariable(node.name) || findConstant(node.name) || scope.isUnit(node.name))
       continue;
     try {

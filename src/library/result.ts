@@ -1,12 +1,11 @@
 import { type Answer, dataOf, realIn, type Settings } from "../answers/answer";
 import { joinedRemarks, type Remarks, ratesField } from "../answers/outcome";
 import { isFormat, typeset } from "../answers/typeset";
-import { parseExpression } from "../evaluate/rule-cells";
-import { Scope, type Variable } from "../evaluate/scope";
-import { Session } from "../evaluate/session";
+import type { Variable } from "../evaluate/scope";
+import { toTarget } from "../evaluate/session";
 import { toDouble } from "../numbers/real/writing/format";
 import { refillBudget } from "../numbers/work";
-import { asCcalError, CcalError, syntaxError } from "../support/errors";
+import { CcalError, syntaxError } from "../support/errors";
 import type { Registry } from "../units/registry";
 import { textOf } from "./options";
 import type { Result } from "./types";
@@ -25,16 +24,7 @@ export function nothingToCalculate(text: string): CcalError {
 }
 
 export function convertedTo({ variable, remarks, units, settings }: Source, target: string): Source {
-  const scope = new Scope(units, settings);
-  scope.set("ans", variable.value, variable.currency, variable.rates);
-  const text = `ans to ${textOf(target, "the target")}`;
-  try {
-    refillBudget();
-    parseExpression(text, scope, settings.decimalComma);
-  } catch (error) {
-    throw asCcalError(error, text);
-  }
-  const reply = new Session(scope, settings).run(text);
+  const reply = toTarget(variable, textOf(target, "the target"), units, settings);
   const [answer, converted] = [reply.answer as Answer, reply.variable as Variable];
   return { answer, variable: converted, remarks: joinedRemarks(remarks, reply.remarks), units, settings };
 }

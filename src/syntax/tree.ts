@@ -257,5 +257,9 @@ export function isBareNumber(node: Expression): boolean {
   return node.kind === "number" || (node.kind === "negate" && node.operand.kind === "number");
 }
 
-export const usesAny = (node: Expression, names: readonly string[]): boolean =>
-  node.kind === "name" ? names.includes(node.name) : childrenOf(node).some((child) => usesAny(child, names));
+/** The tree and all in it. No recursion, as a tree may be deeper than the stack. */
+export function nodesOf(tree: Expression): Expression[] {
+  const nodes = [tree];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
+}

@@ -5,7 +5,6 @@ import * as real from "../numbers/real";
 import { permutations } from "../numbers/real/exact/counting";
 import * as exact from "../numbers/real/exact/rational";
 import { denominator, lowestTerms, SmallFraction } from "../numbers/real/exact/rational";
-import { power } from "../numbers/real/powers";
 import { CcalError } from "../support/errors";
 import type { ChainOperator } from "../syntax/tree";
 import {
@@ -51,8 +50,7 @@ function onSmall(operator: Operator, a: SmallFraction, b: SmallFraction): Value 
 }
 
 function onAny(operator: Operator, a: Value, b: Value, environment: Environment): Value {
-  if (real.isReal(a) && real.isReal(b) && !(operator === "^" && environment.surroundings.complex))
-    return onReals(operator, a, b);
+  if (real.isReal(a) && real.isReal(b) && operator !== "^") return onAmounts(operator, a, b);
   if (a instanceof Special || b instanceof Special) {
     const operation = { operator, left: a, right: b, environment, operate };
     const byKind = (operand: Value) => (operand instanceof Special ? operand.combine(operation) : undefined);
@@ -69,25 +67,6 @@ function onAny(operator: Operator, a: Value, b: Value, environment: Environment)
   if (operator === "+" || operator === "-" || operator === "mod") warnOfPlainAngle(left, right, environment);
   if (operator === "+" || operator === "-") warnOfUnlikeTerms(left, right, operator === "+", environment);
   return result;
-}
-
-function onReals(operator: Operator, a: real.Real, b: real.Real): real.Real {
-  switch (operator) {
-    case "+":
-      return real.add(a, b);
-    case "-":
-      return real.subtract(a, b);
-    case "*":
-      return real.multiply(a, b);
-    case "/":
-      return real.divide(a, b);
-    case "^":
-      return power(a, b);
-    case "//":
-      return real.floor(real.divide(a, b));
-    case "mod":
-      return real.modulo(a, b);
-  }
 }
 
 function onAmounts(operator: ChainOperator, a: Amount, b: Amount): Amount {

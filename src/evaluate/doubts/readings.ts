@@ -2,7 +2,7 @@ import { findConstant } from "../../functions/constants";
 import { compare } from "../../numbers/real";
 import { ONE } from "../../numbers/real/exact/rational";
 import { spend } from "../../numbers/work";
-import { childrenOf, type Expression, type NameNode } from "../../syntax/tree";
+import { childrenOf, type Expression, type NameNode, nodesOf } from "../../syntax/tree";
 import { isExactSpelling } from "../../units/names/readings";
 import { type Registry, spelledOut } from "../../units/registry";
 import type { Spelling } from "../../units/rule";
@@ -79,12 +79,8 @@ function ofName(node: NameNode, spelling: Spelling | undefined, units: Registry,
 }
 
 export function hasCurrency(trees: readonly Expression[], scope: Scope): boolean {
-  const pending = [...trees];
-  for (const node of pending) {
-    if (node.kind === "name" && (scope.isCurrency(node.name) || scope.holds(node.name) === "money")) return true;
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  return false;
+  const isMoney = (name: string) => scope.isCurrency(name) || scope.holds(name) === "money";
+  return trees.flatMap(nodesOf).some((node) => node.kind === "name" && isMoney(node.name));
 }
 
 /** Of a name that usually means something else, as `pounds` does. */

@@ -1,8 +1,6 @@
 import type { Answer, Settings } from "../../answers/answer";
 import { joinedRemarks, type Remarks } from "../../answers/outcome";
-import { parseExpression } from "../../evaluate/rule-cells";
-import { Scope } from "../../evaluate/scope";
-import { Session } from "../../evaluate/session";
+import { toTarget } from "../../evaluate/session";
 import { convertParts, type Question, routeBetween } from "../../modules/converter/convert";
 import { attempt, CcalError } from "../../support/errors";
 import type { Conversion } from "../../units/conversion/conversion";
@@ -20,12 +18,7 @@ export function converted(
 ): { answer: Answer | undefined; conversion: Conversion; remarks: Remarks } {
   if (!isMixed(question.to)) return convertParts(question, units, settings);
   const { result, conversion, remarks } = convertParts({ ...question, to: question.from }, units, settings);
-  const scope = new Scope(units, settings);
-  scope.set("ans", result);
-  const text = `ans to ${question.to}`;
-  // A second statement in the field is an error.
-  parseExpression(text, scope, settings.decimalComma);
-  const reply = new Session(scope, settings).run(text);
+  const reply = toTarget({ value: result, currency: undefined, rates: undefined }, question.to, units, settings);
   return { answer: reply.answer, conversion, remarks: joinedRemarks(remarks, reply.remarks) };
 }
 

@@ -1,6 +1,6 @@
 import type { Cursor } from "../cursor";
 import { doubted } from "../doubts/doubt";
-import { type BesideNode, childrenOf, type Expression, isBareNumber, type MixedNode } from "../tree";
+import { type BesideNode, type Expression, isBareNumber, type MixedNode, nodesOf } from "../tree";
 import { type Product, productOf } from "./product-builder";
 
 /** Rulers and kitchens divide by these. */
@@ -21,15 +21,10 @@ function asFraction(node: BesideNode | MixedNode, over: (bottom: Expression) => 
 
 /** Whether the tree is surely a plain number, and no sum of money. */
 function isPlain(tree: Expression, { lexicon, tokenizer }: Cursor): boolean {
-  const pending = [tree];
-  for (const node of pending) {
-    if (node.kind === "doubt" || node.kind === "mixed" || node.kind === "conversion") return false;
-    if (node.kind === "number" && tokenizer.isMoney(node)) return false;
-    if (node.kind === "name" && (lexicon.isVariable(node.name) || !lexicon.vocabulary.isConstant(node.name)))
-      return false;
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  return true;
+  return nodesOf(tree).every((node) => {
+    if (node.kind === "name") return !lexicon.isVariable(node.name) && lexicon.vocabulary.isConstant(node.name);
+    return node.kind === "number" ? !tokenizer.isMoney(node) : !["doubt", "mixed", "conversion"].includes(node.kind);
+  });
 }
 
 /**

@@ -6,7 +6,7 @@ import { isUnitOnly } from "../doubts/trees";
 import { matchAt } from "../tokens/characters";
 import type { CommaRole } from "../tokens/numerals";
 import type { Token } from "../tokens/token";
-import { childrenOf, type Expression, type UnaryNode } from "../tree";
+import { type Expression, nodesOf, type UnaryNode } from "../tree";
 import type { Vocabulary } from "../words/vocabulary";
 
 /** Directly inside a call or a list, a comma parts values, and so starts no list of units. */
@@ -133,17 +133,11 @@ function asNumberOrList(group: Expression, cursor: Cursor): Expression {
 
 /** Whether a list may come of the tree. If not, a bracket after it multiplies. */
 export function mayBeList(tree: Expression, vocabulary: Pick<Vocabulary, "holdsList" | "givesList">): boolean {
-  const pending = [tree];
-  for (const node of pending) {
-    if (node.kind === "list" || node.kind === "index" || (node.kind === "binary" && node.operator === ".."))
-      return true;
-    if (
-      node.kind === "name" ? vocabulary.holdsList(node.name) : node.kind === "call" && vocabulary.givesList(node.name)
-    )
-      return true;
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  return false;
+  return nodesOf(tree).some((node) => {
+    if (node.kind === "name") return vocabulary.holdsList(node.name);
+    if (node.kind === "call") return vocabulary.givesList(node.name);
+    return node.kind === "list" || node.kind === "index" || (node.kind === "binary" && node.operator === "..");
+  });
 }
 
 /** indexed = primary ("[" expression ("," expression)* "]")* */

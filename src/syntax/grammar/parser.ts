@@ -293,7 +293,7 @@ export class Parser {
 
   private nameAlone(token: Token): Expression {
     const node = this.name(token);
-    return withDoubt(node, AT_NAME, node, this.cursor);
+    return node.count || this.cursor.is("open") ? withDoubt(node, AT_NAME, node, this.cursor) : node;
   }
 
   private name(token: Token): NameNode {

@@ -2,7 +2,7 @@ import type { Cursor } from "../cursor";
 import { zoneAt } from "../dates/zones";
 import { matchAt } from "../tokens/characters";
 import { symbol } from "../tokens/token";
-import { childrenOf, type Expression, isUnits, type NamedTarget } from "../tree";
+import { type Expression, isUnits, type NamedTarget, nodesOf } from "../tree";
 import { wordsAt } from "../words/word-runs";
 
 const WORDS = new Map<string, NamedTarget["name"]>([
@@ -19,17 +19,11 @@ const RADIX = /base ?(\d+)(?![\w.])/iy;
 
 /** Whether a date or a time may come of the tree. */
 function mayBeTime(tree: Expression, { lexicon }: Cursor): boolean {
-  const pending = [tree];
-  for (const node of pending) {
-    if (
-      node.kind === "time" ||
-      node.kind === "call" ||
-      (node.kind === "name" && lexicon.vocabulary.holds(node.name) === "time")
-    )
-      return true;
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  return false;
+  return nodesOf(tree).some((node) =>
+    node.kind === "name"
+      ? lexicon.vocabulary.holds(node.name) === "time"
+      : node.kind === "time" || node.kind === "call",
+  );
 }
 
 /** Passes a target that is no unit. None takes a name from a variable or a unit. */
