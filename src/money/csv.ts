@@ -1,9 +1,10 @@
 // Tables of rates, as the bank and Frankfurter give them and as a spreadsheet saves them again.
+import { CcalError } from "../support/errors";
 import { MAX_LINE_LENGTH } from "../support/limits";
 import { counted } from "../support/wording";
-import { rateFault } from "./book";
+import { FRANKFURTER, rateFault } from "./book";
 import { Spellings } from "./spreadsheet-cells";
-import { BANK, type DayList, noRates, overLimit, PAIR_FIELDS, pairOf } from "./written-rates";
+import { BANK, type DayList, noRates, OWN_TABLE, overLimit, PAIR_FIELDS, pairOf } from "./written-rates";
 
 /** Each with the pattern of itself and the cell after it. */
 const SEPARATORS = [",", ";", "\t", "|", ":", " "].map((sign) => ({
@@ -14,6 +15,9 @@ type Separator = (typeof SEPARATORS)[number];
 const MOST_TITLE_LINES = 100;
 /** Other columns are refused, as one such as Base or Amount would change what the figures mean. */
 const REMARKS = /^(?:remarks?|notes?|comments?|sources?|weekday)$/;
+/** The headings of a table with one rate a row, as Frankfurter calls them. */
+const FIELDS = new Map(Object.entries({ from: "base", to: "quote", currency: "quote", code: "quote" }));
+const LAYOUTS = "write the header Date,From,To,Rate and rows such as 2026-03-16,EUR,USD,1.25";
 const NO_RATE = /^(?:#?n\/?a|nan|null|-*)$/i;
 
 interface Line {
@@ -43,19 +47,27 @@ function headerOf(text: string, name: string): { number: number; separator: Sepa
     for (const separator of /date/i.test(line.text) ? SEPARATORS : []) {
       const headings = cellsOf(line, separator).map((cell) => cell.toLowerCase());
       const others = headings.filter((cell) => cell !== "" && cell !== "date");
-      const codes = others.filter((cell) => /^[a-z]{3}$/.test(cell) || PAIR_FIELDS.includes(cell));
+      const codes = others.filter((cell) => /^[a-z]{3}$/.test(cell) || PAIR_FIELDS.includes(FIELDS.get(cell) ?? cell));
       // A title may have the word too.
       const isHeader = codes.length > 0 && (separator.sign !== " " || codes.length === others.length);
       if (isHeader && headings.includes("date")) return { number: line.number, separator, headings };
     }
   }
+  const opening = text.slice(0, 1000);
+  if (/\b(?:[Rr]ate|RATE|EUR|USD)\b/.test(opening) && !/date/i.test(opening))
+    throw new CcalError("input", `${name} has no Date column, and each rate needs its date`, { hint: LAYOUTS });
   throw noRates(name, "it has no header with Date and the codes of currencies");
 }
 
 export function readCsv(text: string, name: string, days: DayList): void {
   const { number: start, separator, headings } = headerOf(text, name);
   const dates = headings.indexOf("date");
-  const isPairs = PAIR_FIELDS.every((field) => headings.includes(field));
+  const fields = headings.map((heading) => FIELDS.get(heading) ?? heading);
+  const isFrankfurter = PAIR_FIELDS.every((field) => headings.includes(field));
+  const [isLong, isPairs] = [fields.includes("rate"), fields.includes("rate") && fields.includes("base")];
+  const used = fields.filter((field) => field !== "" && !REMARKS.test(field)).sort();
+  if (isLong && !isFrankfurter && !/^(?:base,)?date,quote,rate$/.test(used.join()))
+    throw rateFault(name, start, "beside Date and Rate, the header takes only Currency, or From and To", LAYOUTS);
   function* rows(): Generator<[Line, string[]]> {
     for (const line of linesOf(text, name)) if (line.number > start) yield [line, cellsOf(line, separator)];
   }
@@ -81,9 +93,18 @@ export function readCsv(text: string, name: string, days: DayList): void {
     }
     const date = spellings.date(cells[dates] as string, number);
     const lineOf = () => number;
-    if (isPairs) {
-      const [, base = "", code = "", rate = ""] = PAIR_FIELDS.map((field) => cells[headings.indexOf(field)]);
-      if (!NO_RATE.test(rate)) days.add(pairOf([date, base, code, spellings.rate(rate, number)], name, lineOf));
+    if (isLong) {
+      const [, base = "", code = "", written = ""] = PAIR_FIELDS.map(
+        (field) => cells[(isFrankfurter ? headings : fields).indexOf(field)],
+      );
+      if (NO_RATE.test(written)) continue;
+      const rate = spellings.rate(written, number);
+      const source = isFrankfurter ? FRANKFURTER : OWN_TABLE;
+      days.add(
+        isPairs
+          ? pairOf([date, base, code, rate], name, lineOf, source)
+          : { date, source, rates: [[code, rate]], lineOf },
+      );
     } else {
       const rates = cells.flatMap((cell, at): [string, string][] =>
         at === dates || REMARKS.test(headings[at] ?? "") || NO_RATE.test(cell)

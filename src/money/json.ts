@@ -61,6 +61,21 @@ function readDays({ amount = 1, base, date, rates }: Fields, text: string, name:
       lineOf: (code = "") => lineAt(text, text.indexOf(code, start())),
     });
   }
+  // Of a date that stands twice, JSON.parse keeps only the last.
+  const places = new Map<string, number>();
+  for (const { 1: day = "", index } of text.matchAll(/"(\d{4}-\d\d-\d\d)"\s*:\s*\{/g)) {
+    const place = places.get(day);
+    places.set(day, index);
+    if (place === undefined) continue;
+    const figures = fieldsOf(parsed(text.slice(text.indexOf("{", place), text.indexOf("}", place) + 1), name));
+    days.add({
+      date: day,
+      source: FRANKFURTER,
+      base: base.toUpperCase(),
+      rates: pairsIn(figures),
+      lineOf: () => lineAt(text, index),
+    });
+  }
 }
 
 export function readJson(text: string, name: string, days: DayList): void {

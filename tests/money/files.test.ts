@@ -23,6 +23,10 @@ describe("1.25 USD and 2000 JPY to the euro, on 16 March 2026", () => {
     `[${row("USD", 1.25)},${row("USD", 3, "2026-03-13")},${row("JPY", 2000)}]`,
     `${row("USD", 1.25)}\n${row("JPY", 2000)}\n`,
     "date,base,quote,rate\n2026-03-16,EUR,USD,1.25\n2026-03-16,EUR,JPY,2000\n",
+    "Date,From,To,Rate\n2026-03-16,EUR,USD,1.25\n2026-03-16,EUR,JPY,2000\n2026-03-16,USD,EUR,0.8\n",
+    "Currency;Rate;Date;Note\nUSD;1,25;16.03.2026;\nUSD;3;13.03.2026;old\nJPY;2000;16.03.2026;\n",
+    "Date,Currency,Rate\n2026-03-16,EUR,0.8\n2026-03-16,USD,1\n2026-03-16,JPY,1600\n",
+    "Date,USD,JPY\n2026-03-16,1.25,\n2026-03-16,1.2500,2000\n",
   ])("%j", (rates) => {
     const [dollars, yen] = ["8 EUR to USD", "1 USD to JPY"].map((text) => evaluate(text, { rates }));
     expect([dollars.text, yen.text, yen.rates.date]).toEqual(["10.00 USD", "1600 JPY", "2026-03-16"]);
@@ -59,5 +63,25 @@ test.each([
   [`[${row("USD", 1.25)},\n${row("JPY", -1)}]`, /line 2: the rate of JPY/],
   ["Base: USD\nDate,GBP\n2026-03-16,0.6\n", /line 1: the title seems to name a base/],
   ["Date,Base,GBP\n2026-03-16,USD,0.6\n", /'BASE' is no currency code/],
+  ["Date,USD\n2026-03-16,1.25\n2026-03-13,1.3\n16 March 2026,1.5\n", /line 4: USD has two rates on 2026-03-16/],
+  ["Date,Currency,Rate\n2026-03-16,USD,1.25\n2026-03-16,USD,1.5\n", /line 3: USD has two rates/],
+  [
+    xml("2026-03-16", { USD: 1.25 }).replace(/<Cube time.*?<\/Cube>/s, (day) => day + day.replace("1.25", "1.5")),
+    /USD has two rates/,
+  ],
+  ['{"base":"EUR","rates":{"2026-03-16":{"USD":1.25},\n"2026-03-16":{"USD":1.5}}}', /line 2: USD has two rates/],
+  ["Date,From,To,Rate\n2026-03-16,EUR,USD,1.25\n2026-03-16,USD,EUR,0.9\n", /line 3: .* not the inverse/],
+  ["Date,Currency,Rate\n2026-03-16,EUR,0.8\n2026-03-16,GBP,0.6\n", /not based on the euro/],
+  ["Date,Currency,Amount,Rate\n2026-03-16,JPY,100,0.6\n", /line 1: beside Date and Rate/],
   ["[null]", /entry 1 lacks/],
 ])("refuses %j", (rates, pattern) => expect(errorOf(() => evaluate("1", { rates })).message).toMatch(pattern));
+
+test.each(["Currency,Rate\nUSD,1.25\n", "From,To,Rate\nEUR,USD,1.25\n", "USD,GBP\n1.25,0.8\n"])(
+  "%j lacks a date, and the layout in the hint works",
+  (undated) => {
+    const { message, hint } = errorOf(() => evaluate("1", { rates: undated }));
+    expect(message).toMatch(/has no Date column/);
+    const rates = hint.match(/\S+,\S+/g).join("\n");
+    expect(evaluate("4 EUR to USD", { rates }).text).toBe("5.00 USD");
+  },
+);

@@ -30,7 +30,7 @@ test.each([
 ])("%s is read", async (_, make) => expect(await outcomeOf(make())).toBe("5.00 USD\n"));
 
 test.each([
-  ["short rows", () => `Date,USD\n${filled("2026-03-06,2\n")}`],
+  ["short rows", () => `Date,USD\n${Array.from({ length: 200_000 }, (_, at) => `${dateOf(at)},2\n`).join("")}`],
   ["one long row", () => `Date,USD\n${filled("1,")}`],
   ["nested tags", () => filled("<a>")],
   ["one long tag", () => `<a b="${filled("&lt;")}"/>`],
