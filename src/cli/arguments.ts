@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { MODULES, moduleNamed } from "../modules";
 import type { OptionSpec } from "../modules/module";
+import type { TableOptions } from "../modules/table/options";
 import { CcalError } from "../support/errors";
 import { didYouMean, listed, quote } from "../support/wording";
 import { longFlags, modulesWith, OPTIONS, type Options } from "./options";
@@ -42,6 +43,7 @@ export function readArguments(args: readonly string[], ownModule: string | undef
   const words: string[] = [];
   const flags: string[] = [];
   const given: OptionSpec[] = [];
+  const wordsBeforeColumns: number[] = [];
   const left = args.values();
   let module = ownModule;
   for (const typed of left) {
@@ -54,6 +56,7 @@ export function readArguments(args: readonly string[], ownModule: string | undef
     }
     const value = takeValue(spec, arg, left);
     given.push(spec);
+    if (spec.long === "--column") wordsBeforeColumns.push(words.length);
     module ??= MODULES.find(({ impliedBy }) => impliedBy === spec.long)?.name;
     if (spec.long === "--module") module = value?.toLowerCase();
     else if (spec.long !== "--quote") flags.push(spec.long, ...(value === undefined ? [] : [value]));
@@ -64,7 +67,20 @@ export function readArguments(args: readonly string[], ownModule: string | undef
     standalone: ownModule !== undefined,
   };
   if (flags.length > 0 && !options.help) checkCombination(given, options);
-  return { words: [...words, ...left], options };
+  const all = [...words, ...left];
+  if (wordsBeforeColumns.length > 1 && !options.help) checkColumnUnits(all, wordsBeforeColumns, options);
+  return { words: all, options };
+}
+
+/** The units of `--column a m --column b ft` are no FROM and TO. `cuts` are the places of the columns among the words. */
+function checkColumnUnits(words: readonly string[], cuts: readonly number[], { column = [] }: TableOptions): void {
+  const groups = [0, ...cuts].map((start, at) => words.slice(start, cuts[at])).filter(({ length }) => length > 0);
+  if (groups.length < 2 || cuts[0] === cuts.at(-1)) return;
+  const typed = (word: string) => (/^[\p{L}\d_\u00b0/.-]+$/u.test(word) ? word : `"${word}"`);
+  const call = [...column.flatMap((name) => ["--column", name]), ...(groups.at(-1) ?? [])].map(typed).join(" ");
+  throw new CcalError("usage", "all columns go to one unit, so each --column cannot have its own", {
+    hint: `give the unit once: ${call}; for different units, run ccal once for each`,
+  });
 }
 
 function parseFlags(flags: readonly string[]): Options {

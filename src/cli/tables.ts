@@ -1,6 +1,7 @@
 import type { Job } from "../modules/module";
 import type { TableOptions } from "../modules/table/options";
 import type { EditSink } from "../modules/table/writing/edits";
+import { CcalError } from "../support/errors";
 import { destinationAt } from "./files/destination";
 import { Draft } from "./files/draft";
 import { encodingNamed } from "./files/encodings";
@@ -32,6 +33,7 @@ export function runTable(
   source.onBytes = rewriter && ((bytes) => rewriter.push(bytes));
   const unsaved: string[] = [];
   let isFirst = true;
+  let hasFailed = false;
   const sink: EditSink = {
     write(piece) {
       // Without the mark, Excel reads UTF-8 as its own code page.
@@ -45,7 +47,10 @@ export function runTable(
       if (options.json) output.entry(entry, cell, number);
       else if (entry.remarks) output.remark(entry.remarks, { noun: "row", number });
     },
-    failed: (error, number) => output.error(error, { noun: "row", number }),
+    failed(error, number) {
+      hasFailed = true;
+      output.error(error, { noun: "row", number });
+    },
     tally: (text) => output.tally(text),
     remark: (remarks) => output.remark(remarks),
   };
@@ -65,6 +70,11 @@ export function runTable(
     });
     table.end();
     flush();
+    // A cell that failed would stand in its old unit under the new heading, with no original left.
+    if (isInput && options.replace && hasFailed)
+      throw new CcalError("input", `'${path}' is left as it was, as not every row could be converted`, {
+        hint: "mend those rows, or give --output another file",
+      });
     destination?.finish();
   } finally {
     destination?.discard();

@@ -94,3 +94,21 @@ test.skipIf(isWindows).each([
   await watched(spawn("sh", words, { cwd, env: environmentIn(cwd) })).done;
   expect(contentIn(cwd)).toEqual(expected);
 });
+
+test.each(["d (ft)\n2\n~7\n", "d (ft),n\n2,a\n7,b,c\n"])(
+  "a failed row of %j keeps the input as it was",
+  async (old) => {
+    const cwd = folderWith({ "t.csv": old });
+    const { stderr, status } = await run(args("t.csv"), { cwd });
+    expect(stderr).toMatch(/row 3.*'t.csv' is left as it was/s);
+    expect([status, contentIn(cwd), draftsIn(cwd)]).toEqual([1, old, []]);
+  },
+);
+
+test("a failed row does not hold back another file, or an added column", async () => {
+  const cwd = folderWith({ "in.csv": "d (ft)\n2\n~7\n" });
+  await run(args("in.csv"), { cwd });
+  expect(contentIn(cwd)).toBe("d (in)\n24\n~7\n");
+  await run("--csv in.csv --column d in --output in.csv", { cwd });
+  expect(readFileSync(join(cwd, "in.csv"), "utf8")).toBe("d (ft),d (in)\n2,24\n~7,\n");
+});
