@@ -12,7 +12,7 @@ FILE may be - for stdin. FROM is needed only if the table names no unit.
   ccal --csv weather.csv --column temp_c F
   ccal --csv runs.csv --add 'speed = distance / time to km/h'
 
-  --column NAME     a heading, or a number from 1; may be repeated
+  --column NAME     a heading, or a number from 1; repeat it for one TO
   --add FORMULA     columns are variables: their heading in lower case,
                     with _ for other signs, or col1, col2; may be repeated
   --replace         rewrite the column in place of adding one

@@ -83,3 +83,20 @@ test("each row may have the exchange rates of its date", async () => {
   const { stdout } = await run(args, { files, input: "day,price (EUR)\n2026-03-05,10\n2026-03-06,10\n" });
   expect(stdout).toBe("day,price (EUR),paid (USD)\n2026-03-05,10,30.00\n2026-03-06,10,25.00\n");
 });
+
+test("the warning on hours and minutes comes once, with a cell of the file", async () => {
+  const input = "start,end\n08:30,17:00\n09:00,12:15\n";
+  const { stdout, stderr } = await run(["--csv", "-", "--add", "h = end - start to h"], { input });
+  expect(stdout).toBe("start,end,h (h)\n08:30,17:00,8.5\n09:00,12:15,3.25\n");
+  expect(stderr).toMatch(/^Warning: cells such as 17:00 are read as hours and minutes.*\n$/);
+});
+
+test.each([
+  "start (h),end (h)\n08:30,17:00",
+  "start (hh:mm),end (hh:mm)\n08:30,17:00",
+  "start,end\n08:30:00,17:00:00",
+  "start,end\n8:30 am,5:00 pm",
+  "start,end\n2026-03-16 08:30,2026-03-16 17:00",
+])("%j cannot be minutes and seconds", (table) => {
+  expect(added(`${table}\n`, "h = end - start to h")).toMatchObject({ cells: ["8.5"], warnings: [] });
+});

@@ -16,6 +16,8 @@ export interface Surroundings {
   cellOf(row: TableRow, index: number): string | undefined;
   /** Whether a cell's comma is its decimal mark. Throws if that is in doubt. */
   hasDecimalComma(cell: string): boolean;
+  /** On cells such as `5:47`. All share that of the first, so that it is said once. */
+  clockWarning?: Warning;
   /** Of the table as a whole. */
   warn(message: string): void;
 }

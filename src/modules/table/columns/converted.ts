@@ -1,9 +1,10 @@
 import { joinedRemarks } from "../../../answers/outcome";
-import { multiply, negate } from "../../../numbers/real";
+import { isExactZero, multiply, negate } from "../../../numbers/real";
 import { attempt, CcalError } from "../../../support/errors";
-import { refuseWarnings } from "../../../support/warning";
+import { refuseWarnings, type Warning } from "../../../support/warning";
 import { quote } from "../../../support/wording";
 import { type Expression, link } from "../../../syntax/tree";
+import type { Conversion } from "../../../units/conversion/conversion";
 import { asQuantity } from "../../../values/value";
 import type { Route } from "../../converter/converter";
 import type { Entry, ModuleOptions } from "../../module";
@@ -14,6 +15,7 @@ import type { TableRow } from "../reading/records";
 import { type Fitting, isSameUnit, type StatedUnits, statedUnits } from "../reading/stated-unit";
 import { cellText, lostDigits } from "../writing/cell-text";
 import { type Column, markerWarning, type Surroundings } from "./column";
+import { differenceOn, differenceWarning, saysDifference } from "./differences";
 import type { Target } from "./target";
 
 interface Settings extends ModuleOptions {
@@ -31,6 +33,7 @@ export class ConvertedColumn implements Column {
   private hasPlainCells = false;
   private hasCellsWithUnits = false;
   private hasLostDigits = false;
+  private readonly doubts = new WeakMap<Conversion, Warning | undefined>();
 
   constructor(
     private readonly index: number,
@@ -44,7 +47,11 @@ export class ConvertedColumn implements Column {
     const stated = inUnitsRow ?? inHeading;
     const { from, route } = target;
     this.usual = from && route ? { tree: from, route, scale: undefined } : stated;
-    if (stated && this.usual && !isSameUnit(stated, this.usual, target)) {
+    if (
+      stated &&
+      this.usual &&
+      !isSameUnit(stated, this.usual, target, saysDifference(this.oldHeading, stated.route.conversion.from))
+    ) {
       const where = inUnitsRow ? "units row" : "heading";
       table.warn(
         `the ${where} says ${quote(stated.label.unit)}, but the cells are read as ${this.usual.route.conversion.from.text}, as asked`,
@@ -149,6 +156,22 @@ export class ConvertedColumn implements Column {
     };
   }
 
+  /** Where zeros differ, a difference would come out wrong. */
+  private doubtOn(conversion: Conversion): Warning | undefined {
+    const { from, to, offset, isReading } = conversion;
+    if (!isReading || this.doubts.has(conversion) || isExactZero(offset)) return this.doubts.get(conversion);
+    const { converter, written } = this.target;
+    const source = differenceOn(from, converter.units);
+    const target = source.isDifference || !to.isReading ? written : differenceOn(to, converter.units).text;
+    const wayOut =
+      from === this.usual?.route.conversion.from && !this.usual.scale
+        ? `give the units as: ${source.text} ${target}`
+        : `write ${source.text} in the table and convert to ${target}`;
+    const doubt = differenceWarning(this.oldHeading, from.isReading ? from : to, wayOut);
+    this.doubts.set(conversion, doubt);
+    return doubt;
+  }
+
   private convert(cell: string, decimalComma: boolean): Entry {
     const { usual, settings } = this;
     const { converter, to } = this.target;
@@ -161,7 +184,7 @@ export class ConvertedColumn implements Column {
     const text = cellText(result, unit, settings, decimalComma);
     const entry = converter.entryOf(text, converted, tree);
     const lost = this.hasLostDigits ? undefined : lostDigits(cell, text, result, unit, settings);
-    const warning = markerWarning(cell, from) ?? lost;
+    const warning = markerWarning(cell, from) ?? this.doubtOn(converted.conversion) ?? lost;
     if (!warning) return entry;
     if (settings.strict) refuseWarnings([warning]);
     this.hasLostDigits ||= warning === lost;

@@ -22,6 +22,7 @@ import { badCell } from "../faults";
 import { checkLetters, clockIn, isMeasurement, isPlain, notANumber } from "../reading/cells";
 import type { TableRow } from "../reading/records";
 import { markerWarning, type Surroundings } from "./column";
+import { differenceOn, differenceWarning } from "./differences";
 import type { Variable } from "./formula";
 
 /** What a name in a formula stands for. */
@@ -46,6 +47,7 @@ export class CellInput implements Input {
   private readonly scale: Amount | undefined;
   private readonly isPercent: boolean;
   private readonly scope: Scope;
+  private readonly doubts = new WeakMap<Compound, Warning | undefined>();
 
   /** With `isForMoney`, a cell's sign stands for its currency. */
   constructor(
@@ -87,10 +89,21 @@ export class CellInput implements Input {
     try {
       const marker = markerWarning(cell, this.unit);
       if (marker) warnings.push(marker);
-      return this.read(cell, warnings);
+      const value = this.read(cell, warnings);
+      const doubt = value instanceof Quantity && value.unit.isReading && this.doubtOn(value.unit);
+      if (doubt) warnings.push(doubt);
+      return value;
     } catch (thrown) {
       throw badCell(thrown, cell, "read");
     }
+  }
+
+  private doubtOn(unit: Compound): Warning | undefined {
+    if (!this.doubts.has(unit)) {
+      const wayOut = `write its unit in the table as (${differenceOn(unit, this.scope.units).text})`;
+      this.doubts.set(unit, differenceWarning(this.table.headings[this.index] ?? "", unit, wayOut));
+    }
+    return this.doubts.get(unit);
   }
 
   private read(cell: string, warnings: Warning[]): Value {
@@ -135,8 +148,9 @@ export class CellInput implements Input {
     const tree = statement?.kind === "assignment" ? statement.value : undefined;
     if (tree?.kind !== "time" || tree.end < text.trimEnd().length) return undefined;
     if (tree.isSpan && !/:.*:/.test(cell)) {
-      const message = `cells such as 5:47 under ${quote(this.table.headings[this.index] ?? "")} are read as hours and minutes; for minutes and seconds, put (min) in the heading`;
-      warnings.push({ message, start: 0, end: cell.length });
+      const message = `cells such as ${cell.trim()} are read as hours and minutes; put (h) in their headings to say so, or (min) for minutes and seconds`;
+      this.table.clockWarning ??= { message, start: 0, end: cell.length };
+      if (!warnings.includes(this.table.clockWarning)) warnings.push(this.table.clockWarning);
     }
     return tree;
   }

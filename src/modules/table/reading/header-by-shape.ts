@@ -11,6 +11,21 @@ export const startsWithNumber = (cell: string): boolean => /^\s*[-+\u2212$\u20ac
 const isData = ({ cells, text }: TableRow) => !text.startsWith("#") && cells.some(startsWithNumber);
 const filled = ({ cells }: TableRow) => cells.filter((cell) => cell.trim() !== "").length;
 
+/** `20 +/- 0.5` and `1 1/2`, with or without a unit. */
+const ONE_VALUE = /^\s*(?:\S+(?: [^\d\s]+)? (?:\u00b1|\+\/?-) ?\S+|-?\d+ \d+\/\d+)(?: \D\S*)?\s*$/;
+/** `5 ft 9 in`, which under four headings is four cells. */
+const MIXED_UNITS = /^\s*-?\d+ ?[^\d\s.,]+(?: \d[\d.,]* ?[^\d\s.,]+)+\s*$/;
+
+/** Whether blanks part numbers that are not of one value. */
+function hasSeveralValues({ rows }: Trial, width: number): boolean {
+  const titles = rows.filter((row) => !isData(row) && filled(row) > 0);
+  const mayBeMixed = titles.length > 0 && titles.every(({ cells }) => cells.length !== width);
+  return rows.some(
+    ({ cells, text }) =>
+      cells.filter(startsWithNumber).length > 1 && !ONE_VALUE.test(text) && !(mayBeMixed && MIXED_UNITS.test(text)),
+  );
+}
+
 /** That of most of the last rows, and whether nearly all have it. */
 function usualWidth({ rows }: Trial): { width: number; isSteady: boolean } {
   const judged = rows.filter((row) => !row.fault && row.text.trim() !== "").slice(-ROWS_JUDGED);
@@ -30,12 +45,10 @@ export function layoutByShape(
   const shapes = trials.map((trial) => ({ trial, ...usualWidth(trial) }));
   // A comma may be a decimal mark, and a blank may stand before a unit.
   const rank = ({ trial }: (typeof shapes)[number]) => ["\t", ";", "|", ",", BLANKS].indexOf(trial.dialect.separator);
-  const isOwn = ({ trial: { dialect, rows } }: (typeof shapes)[number]) =>
-    dialect.separator === ","
+  const isOwn = ({ trial, width }: (typeof shapes)[number]) =>
+    trial.dialect.separator === ","
       ? !decimalComma || leastWidth > 1
-      : dialect.separator !== BLANKS ||
-        leastWidth > 1 ||
-        rows.some(({ cells }) => cells.filter(startsWithNumber).length > 1);
+      : trial.dialect.separator !== BLANKS || leastWidth > 1 || hasSeveralValues(trial, width);
   const wide = shapes.filter((shape) => shape.width > 1 && isOwn(shape)).sort((a, b) => rank(a) - rank(b));
   const { trial, width } =
     wide.find(({ isSteady }) => isSteady) ??

@@ -43,6 +43,7 @@ const EXPORTED: readonly (readonly [RegExp, string])[] = [
   [/^m+:ss?$|^min:se?c?$/i, "min"],
   [/^(?:m+:ss?|min:se?c?) ?\//i, "min/"],
   [/(?<=[a-z\d])\.(?=[a-z]+-?\d)/gi, " "],
+  [/^[\u0394\u2206] ?\u00b0?(?=[CF]$)/, "delta"],
   [/^(?:in|unit:?) +(?=\S)/i, ""],
 ];
 

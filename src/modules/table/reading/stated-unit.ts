@@ -5,6 +5,7 @@ import { attempt, CcalError } from "../../../support/errors";
 import { quote } from "../../../support/wording";
 import { conversionWithinKind } from "../../../units/conversion/conversion";
 import type { Route } from "../../converter/converter";
+import { differenceOn } from "../columns/differences";
 import type { Target } from "../columns/target";
 import { type Label, labelsOf, wholeLabel } from "./heading-labels";
 import { readingsOf, type Stated } from "./heading-units";
@@ -41,12 +42,16 @@ export function statedUnits(heading: string, unitsCell: string | undefined, { co
   return { inHeading: firstFitting(labelsOf(heading), `the heading ${quote(heading)}`), inUnitsRow, misfit };
 }
 
+/** With `mayBeDifference`, `b` may be the unit of differences on the scale of `a`. */
 export function isSameUnit(
   a: Pick<Fitting, "route" | "scale">,
   b: Pick<Fitting, "route" | "scale">,
   { converter }: Target,
+  mayBeDifference = false,
 ): boolean {
-  const between = conversionWithinKind(a.route.conversion.from, b.route.conversion.from, converter.units);
-  if (!between || !isExactZero(between.offset)) return false;
+  const [{ from }, { from: other }] = [a.route.conversion, b.route.conversion];
+  const isDifference = mayBeDifference && differenceOn(from, converter.units) === other;
+  const between = attempt(() => conversionWithinKind(isDifference ? other : from, other, converter.units));
+  if (!between || between instanceof CcalError || !isExactZero(between.offset)) return false;
   return compare(multiply(between.factor, a.scale ?? ONE), b.scale ?? ONE) === 0;
 }
