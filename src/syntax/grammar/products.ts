@@ -6,9 +6,9 @@ import { isDigit, isLetter, matchAt } from "../tokens/characters";
 import { isProduct, type Token } from "../tokens/token";
 import { type Expression, link, type Spellings } from "../tree";
 import { Division } from "./divisions";
-import { Product } from "./product-builder";
+import { Product, productOf } from "./product-builder";
 import { readFactor } from "./uncertainty";
-import { type Operands, operatorOf } from "./unit-tails";
+import { type Operands, operatorOf, restOfUnit } from "./unit-tails";
 
 const POWER_OF_TEN = / ?10(?:\^|\*\*|[\u2070-\u207b\u00b2\u00b3\u00b9])/iy;
 
@@ -26,12 +26,23 @@ export function readProduct(cursor: Cursor, grammar: Operands): Expression {
       if (operator.text || left.kind === "percent" || right.kind === "percent")
         doubt ??= doubtAt(AT_OPERATOR, { left, operator, right }, cursor);
       product.add("*", right);
-    } else if (operator.kind === "off") product.replace(product.first, discounted(right, product.node(), operator));
+    } else if (operator.kind === "off")
+      product.replace(product.first, discounted(afterDiscounts(right, cursor, grammar), product.node(), operator));
+    else if (isPartOf(right, cursor)) product.add(operatorOf(operator), withWhole(right, cursor, grammar));
     else if (isPlainDivisor(right, cursor)) product.add(operatorOf(operator), right);
     else new Division(product, operator, cursor, grammar).read(right);
   }
   // Around the whole, as a doubt around a factor would hide from a divisor what that factor is.
   return doubted(product.node(), doubt, cursor);
+}
+
+/** The `half` of `3 miles / half an hour`. */
+const isPartOf = ({ kind, start }: Expression, { token, tokenizer }: Cursor): boolean =>
+  token.text === "of" && kind === "number" && isLetter(tokenizer.text.charCodeAt(start));
+
+function withWhole(part: Expression, cursor: Cursor, grammar: Operands): Expression {
+  cursor.advance();
+  return productOf(part, [{ operator: "*", operand: grammar.beside() }, ...restOfUnit(cursor, grammar)]);
 }
 
 /** Whether the divisor surely has no more to it, as it has in `25/h`, `1.6x10^-19` and `kg*K`. Most are so. */
@@ -41,6 +52,16 @@ function isPlainDivisor({ kind, start }: Expression, { token, tokenizer: { text 
   if (kind !== "number") return false;
   if (token.kind === "*") return !matchAt(POWER_OF_TEN, text, token.end);
   return token.kind !== "per" && !(token.kind === "/" && isLetter(text.charCodeAt(token.end)));
+}
+
+/** `10% off 20% off 100` goes from the right. */
+function afterDiscounts(first: Expression, cursor: Cursor, grammar: Operands): Expression {
+  if (first.kind !== "percent" || !cursor.is("off")) return first;
+  cursor.descend();
+  const off = cursor.advance();
+  const price = afterDiscounts(grammar.beside(), cursor, grammar);
+  cursor.ascend();
+  return discounted(price, first, off);
 }
 
 function discounted(price: Expression, discount: Expression, off: Token): Expression {

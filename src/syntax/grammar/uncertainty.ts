@@ -1,4 +1,4 @@
-import { multiply, type Real } from "../../numbers/real";
+import { divide, isExactZero, multiply, type Real } from "../../numbers/real";
 import { decimal } from "../../numbers/real/exact/rational";
 import { CcalError } from "../../support/errors";
 import type { Cursor } from "../cursor";
@@ -67,6 +67,16 @@ export function readFactor(first: Expression, cursor: Cursor, grammar: Operands)
   return isBeforeUncertainty(first, cursor) ? readUncertain(first, cursor, grammar) : first;
 }
 
+/** A tolerance such as the `1/16` of `96 +/- 1/16 in` is one number. */
+function joinFraction(cursor: Cursor): void {
+  const top = cursor.token as NumberToken;
+  const slash = cursor.rawAfter(top);
+  if (top.kind !== "number" || top.places !== 0 || slash.kind !== "/" || slash.start > top.end) return;
+  const bottom = cursor.rawAfter(slash) as NumberToken;
+  if (bottom.kind === "number" && bottom.start === slash.end && !isExactZero(bottom.value))
+    cursor.token = numeral(top.start, bottom.end, divide(top.value, bottom.value));
+}
+
 function readUncertain(first: Expression, cursor: Cursor, grammar: Operands): Expression {
   const sideOf = (head: Expression): Side => ({
     head,
@@ -77,6 +87,7 @@ function readUncertain(first: Expression, cursor: Cursor, grammar: Operands): Ex
   for (; cursor.token.kind === "+/-"; levels++) {
     cursor.descend();
     cursor.advance();
+    joinFraction(cursor);
     left = { head: joined(left, sideOf(grammar.beside()), cursor), rest: [] };
   }
   cursor.ascend(levels);

@@ -37,8 +37,12 @@ export function warningOn(from: Compound, to: Compound, isAsItStands: boolean): 
 /** `2 pi * 50 Hz to rad/s`: the conversion has a turn in it, and so has the number. */
 export function turnTwice(value: Amount, unit: Compound, to: Compound): string | undefined {
   const isAngular = ({ dimension }: Compound) => dimension.terms.some(({ of }) => of.row.plain);
-  if (!unit.sole?.row.counts || !isAngular(to) || !isReal(value) || piFormOf(value)?.power !== 1) return undefined;
-  return `${unit.text} to ${to.text} counts a whole turn for each cycle, and the value has a factor of pi already; leave out the 2 pi`;
+  if (!isReal(value) || piFormOf(value)?.power !== 1) return undefined;
+  const addsTurn = isAngular(to)
+    ? unit.sole?.row.counts
+    : isAngular(unit) && piFormOf(unit.factor)?.power === 1 && !to.sole?.row.counts;
+  if (!addsTurn) return undefined;
+  return `${unit.text} to ${to.text} counts 2 pi for a turn, and the value has a factor of pi already; leave out the 2 pi, or take the radius for pi times a diameter`;
 }
 
 /** Oil by the tonne is not the oil of a kitchen. */

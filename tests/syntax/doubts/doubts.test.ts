@@ -88,10 +88,16 @@ describe("zeros and turns", () => {
     round(cos(35.0), 2) => -0.9
     mVA = 2; 3 mVA => 6
     g = 2; G / G => 1
+    96 in +/- 1/16 in => (96.000 +/- 0.063) in
+    10 +/- 1/2 => 10.00 +/- 0.50
+    3 miles / half an hour => 6 mi/h
+    10 km / half of 4 h => 5 km/h
+    10% off 20% off 100 => 72
   `);
   warns(`
     1 barg + 3 bara => 4 barg => convert the bara first
     w = 2 pi * 50 Hz; round(w to rad/s) => 1974 rad/s => leave out the 2 pi
+    round(2 pi * 3000 rpm * 0.1 m to m/s) => 197 m/s => leave out the 2 pi
     1730 - 0845 => 885 => 17:30 - 08:45
     C = 10 uF; 2 * c => 599584916 m/s => or C for the variable
   `);
