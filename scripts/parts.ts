@@ -15,7 +15,7 @@ const PARTS: Record<string, RegExp> = {
   rates: /^src\/(money\/(book|stored)|generated\/(snapshot|store-validator)|cli\/rates\/store)/,
   "rate-files": /^src\/(money\/|cli\/rates\/)/,
   extras:
-    /^src\/(numbers\/real\/(exact\/primes|special)|functions\/numbers\/(logic-and-finance|special)|values\/bits|units\/conversion\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form))/,
+    /^src\/(numbers\/real\/(exact\/primes|special)|functions\/numbers\/(logic-and-finance|special)|values\/bits|units\/conversion\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form|for-people|clear-unit))/,
   dates: /^src\/(syntax\/dates\/|values\/dates\/|functions\/kinds\/dates)/,
   "rule-files": /^src\/(rules\/(?!load|catalogue)|generated\/rule-validator|cli\/check)/,
   kinds:

@@ -34,6 +34,8 @@ export interface Answer {
   readonly amount: Amount | boolean | undefined;
   /** Of what is no real number: its `kind`, and its parts. */
   readonly fields?: Readonly<Record<string, string>> | undefined;
+  /** The sign of an amount that was written with one. */
+  readonly currency?: string | undefined;
   readonly elements?: readonly Answer[];
   /** Of a chart. */
   readonly points?: Points | undefined;
@@ -60,19 +62,21 @@ export function widerAnswer(amount: WiderNumber, unit: Compound | undefined, set
 }
 
 /** The fields of JSON and of the library's result. */
-export function dataOf({ text, value, unit, exact, fields, elements }: Answer): Data {
+export function dataOf({ text, value, unit, exact, fields, currency, elements }: Answer): Data {
   return {
     text,
     value,
     unit: unit?.text ?? null,
     exact,
     ...fields,
+    ...(currency && { currency }),
     ...(elements && { elements: elements.map(dataOf) }),
   };
 }
 
 interface Data extends Pick<Answer, "text" | "value" | "exact"> {
   readonly unit: string | null;
+  readonly currency?: string;
   readonly elements?: readonly Data[];
 }
 

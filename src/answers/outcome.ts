@@ -17,6 +17,7 @@ import type { List } from "../values/lists/list";
 import { inFirstUnit } from "../values/lists/shared-unit";
 import { Percent } from "../values/percent";
 import { each, isList, numeric, plainNumber, Special, type Surroundings, unwrapped, type Value } from "../values/value";
+import { hasPrice, keepingSigns } from "../values/with-prices";
 
 /** How a result is to be written: in a notation, or in several units, largest first. */
 export type Layout = Notation | readonly Compound[] | NumberLayout | undefined;
@@ -84,8 +85,6 @@ export interface Outcome extends Remarks {
   readonly value: Value;
   readonly layout: Layout;
   readonly rounding?: TargetRounding | undefined;
-  /** The currency sign that went into it. */
-  readonly currency: string | undefined;
   /** The steps that `--explain` shows. */
   readonly conversions: readonly Conversion[];
   readonly rivalsTaken: RivalsTaken;
@@ -94,6 +93,7 @@ export interface Outcome extends Remarks {
 /** The value as it will be shown: in its simplest unit, and a percentage as the number that prints. */
 export function settled(value: Value, layout: Layout, units: Registry): Value {
   if (value instanceof SmallFraction && layout === undefined) return value;
+  if (hasPrice(value)) return keepingSigns(value, (plain) => settled(plain, layout, units));
   if (isList(value)) return inFirstUnit(each(value, (single) => settled(single, layout, units)) as List, units);
   if (layout === "%") return new Percent(plainNumber(value, "a percentage", units));
   if (typeof value === "boolean") return value;

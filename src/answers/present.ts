@@ -7,6 +7,7 @@ import { type Expression, nodesOf } from "../syntax/tree";
 import { Quantity } from "../units/quantity";
 import type { Compound } from "../units/unit";
 import type { List } from "../values/lists/list";
+import { Priced, withoutSign } from "../values/priced";
 import { isList, numeric, Special, type Value } from "../values/value";
 import { type Answer, answerOf, type Settings, widerAnswer } from "./answer";
 import { listAnswer } from "./lists";
@@ -22,6 +23,11 @@ function isSumOfPrices(tree: Expression): boolean {
     kind === "number" || kind === "sum" || kind === "group" || kind === "negate";
   return nodes.every(isOfSum) && nodes.some((node) => node.kind === "number" && node.places === 2);
 }
+
+const hasSign = (tree: Expression) => nodesOf(tree).some((node) => node.kind === "number" && node.price);
+
+const withSign = (answer: Answer, value: Value): Answer =>
+  value instanceof Priced && value.power === 1 ? { ...answer, currency: value.price.sign } : answer;
 
 /** Those who count in `$3bn` do not count cents. */
 function hasMultiplier(tree: Expression): boolean {
@@ -65,15 +71,19 @@ function inLayout(value: Value, layout: Layout, settings: Settings): Answer {
 
 /** Writes `value`, the settled value of the outcome of `tree`. */
 export function present(value: Value, outcome: Outcome, tree: Expression, settings: Settings): Answer {
-  const { layout, currency, rounding } = outcome;
+  const { layout, rounding } = outcome;
   if (rounding) {
     const asked = { ...settings, precision: rounding.precision, digits: rounding.digits };
     const answer = present(value, { ...outcome, rounding: undefined }, tree, asked);
     return rounding.hasLost ? { ...answer, exact: false } : answer;
   }
   if (isList(value))
-    return listAnswer(value as List, (single) => inLayout(single, layout, settings), settings.decimalComma);
-  const plain = inLayout(value, layout, settings);
+    return listAnswer(
+      value as List,
+      (single) => withSign(inLayout(withoutSign(single), layout, settings), single),
+      settings.decimalComma,
+    );
+  const plain = withSign(inLayout(withoutSign(value), layout, settings), value);
   if (plain.fields || (layout !== undefined && layout !== "base" && layout !== "decimal")) return plain;
   const { text, exact, unit, amount } = plain;
   const hasOneDecimal = exact && plain.value.length > 2 && plain.value.charCodeAt(plain.value.length - 2) === 46;
@@ -81,6 +91,6 @@ export function present(value: Value, outcome: Outcome, tree: Expression, settin
     hasOneDecimal &&
     !unit &&
     !isRounded(settings) &&
-    (currency === undefined ? isSumOfPrices(tree) : !hasMultiplier(tree));
-  return isMoney ? answerOf(`${text}0`, unit, plain.value, exact, amount) : plain;
+    (value instanceof Priced || hasSign(tree) ? !hasMultiplier(tree) : isSumOfPrices(tree));
+  return isMoney ? withSign(answerOf(`${text}0`, unit, plain.value, exact, amount), value) : plain;
 }

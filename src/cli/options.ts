@@ -34,6 +34,7 @@ const OWN_OPTIONS: readonly OptionSpec[] = [
   { long: "--rules", takes: "PATH", repeats: true, summary: "load a rule file or folder" },
   { long: "--rates", takes: "FILE", summary: "take exchange rates from a file" },
   { long: "--on", takes: "DATE", summary: "take the exchange rates of a date" },
+  { long: "--dollar", takes: "CODE", summary: "the currency that $ stands for" },
   { long: "--update-rates", summary: "store exchange rates: ecb, ecb-history, a URL or a file", isMode: true },
   { long: "--decimal-comma", summary: "the comma is the decimal mark" },
   { long: "--decimal-point", summary: "the point is the decimal mark" },

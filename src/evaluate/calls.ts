@@ -8,6 +8,7 @@ import type { CallNode, Definition, Expression } from "../syntax/tree";
 import { truthOf } from "../values/bits";
 import { across, type List } from "../values/lists/list";
 import { isList, type Value } from "../values/value";
+import { withPrices } from "../values/with-prices";
 import type { Frame } from "./frame";
 
 function checkArity({ name, args }: CallNode, [fewest, most]: readonly [number, number]): void {
@@ -36,9 +37,13 @@ export function valueOfCall(node: CallNode, frame: Frame): Value {
   const definition = scope.functions.get(name);
   if (definition) return callUsers(definition, args, node, frame);
   const builtIn = findFunction(name) as BuiltInFunction;
+  return withPrices(args, frame, (values) => callBuiltIn(builtIn, values, frame));
+}
+
+function callBuiltIn(builtIn: BuiltInFunction, args: readonly Value[], frame: Frame): Value {
   const compute = (values: readonly Value[]) => builtIn.body(values as [Value], builtIn.name, frame);
   if (builtIn.takesLists || !args.some(isList)) return compute(args);
-  if (arity[1] < Infinity) return across(args, compute);
+  if (builtIn.arity[1] < Infinity) return across(args, compute);
   const singles = args.flatMap((value) => (isList(value) ? (value as List).rows.flat() : [value]));
   spend(singles.length / 2);
   if (singles.length > 0 || builtIn.takesNothing) return compute(singles);

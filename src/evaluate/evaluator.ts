@@ -11,7 +11,10 @@ import { List } from "../values/lists/list";
 import { elementAt } from "../values/lists/ranges";
 import { inFirstUnit } from "../values/lists/shared-unit";
 import { negateValue, operate } from "../values/operators";
+import { Priced, withoutSign } from "../values/priced";
 import type { Surroundings, Value } from "../values/value";
+import { each } from "../values/value";
+import { finished, hasPrice, keepingSigns, withOneCurrency } from "../values/with-prices";
 import { valueOfCall } from "./calls";
 import { convert } from "./conversions/convert";
 import { checkNeighbours } from "./conversions/target-unit";
@@ -58,15 +61,15 @@ class Evaluator implements Frame {
   }
 
   inside(call: Call): Frame {
-    return new Evaluator(this.scope, new Trace(this.trace.currency), this.choices, this.maySearch, call);
+    return new Evaluator(this.scope, new Trace(), this.choices, this.maySearch, call);
   }
 
   trying(choices: Choices, maySearch: boolean): Frame {
-    return new Evaluator(this.scope, new Trace(this.trace.currency), choices, maySearch, this.call);
+    return new Evaluator(this.scope, new Trace(), choices, maySearch, this.call);
   }
 
   value(node: Expression): Value {
-    if (node.kind === "number") return node.value;
+    if (node.kind === "number") return node.price ? new Priced(node.value, node.price) : node.value;
     try {
       spend(STEPS_PER_NODE);
       switch (node.kind) {
@@ -102,8 +105,10 @@ class Evaluator implements Frame {
         case "time":
           // A function may be older than a variable named `today` that it reads.
           return this.scope.get(node.text)?.value ?? this.at(node, valueOfTime(node, this));
-        case "list":
-          return inFirstUnit(new List(node.items.map((item) => kept(this.value(item)))), this.units);
+        case "list": {
+          const list = withOneCurrency(new List(node.items.map((item) => kept(this.value(item)))), this);
+          return keepingSigns(list, (plain) => inFirstUnit(plain as List, this.units));
+        }
         case "index":
           return elementAt(
             this.value(node.operand),
@@ -163,9 +168,8 @@ class Evaluator implements Frame {
   }
 }
 
-/** The frame for one statement. `currency` is the sign that its text has. */
-export const newFrame = (scope: Scope, currency?: string): Frame =>
-  new Evaluator(scope, new Trace(currency), NO_CHOICES, true, undefined);
+/** The frame for one statement. */
+export const newFrame = (scope: Scope): Frame => new Evaluator(scope, new Trace(), NO_CHOICES, true, undefined);
 
 const unbracketed = (tree: Expression): Expression => (tree.kind === "group" ? unbracketed(tree.operand) : tree);
 
@@ -179,21 +183,25 @@ class Statement implements Work<LaidOut> {
   /** Only a conversion that ends the statement says how its result is written. */
   run(frame: Frame): LaidOut {
     const last = unbracketed(this.tree);
-    return last.kind === "conversion" ? convert(last, frame) : { value: frame.value(this.tree), layout: undefined };
+    const result =
+      last.kind === "conversion" ? convert(last, frame) : { value: frame.value(this.tree), layout: undefined };
+    if (!hasPrice(result.value)) return result;
+    const value = finished(result.value, frame);
+    frame.trace.place(this.tree);
+    return { ...result, value };
   }
 
   valueIn({ value }: LaidOut): Value {
-    return value;
+    return hasPrice(value) ? each(value, withoutSign) : value;
   }
 }
 
-export function outcomeOf(tree: Expression, scope: Scope, currency?: string): Outcome {
-  const { result, trace } = weigh(new Statement(tree), newFrame(scope, currency));
+export function outcomeOf(tree: Expression, scope: Scope): Outcome {
+  const { result, trace } = weigh(new Statement(tree), newFrame(scope));
   return {
     value: result.value,
     layout: result.layout,
     rounding: result.rounding,
-    currency: trace.currency,
     notes: trace.notes,
     warnings: trace.warnings,
     conversions: trace.conversions,

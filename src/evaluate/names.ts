@@ -35,11 +35,7 @@ export function valueOfName(node: NameNode, frame: Frame): Value {
   return unwrapped(definition ? new Quantity(definition.scale, definition.unit) : new Quantity(ONE, unit, "bare"));
 }
 
-function variable(
-  { name, inUnitPlace }: NameNode,
-  variable: Variable | undefined,
-  { scope, call, trace }: Frame,
-): Value {
+function variable({ name, inUnitPlace }: NameNode, variable: Variable | undefined, { scope, call }: Frame): Value {
   const unit = inUnitPlace ? scope.units.contested(name) : undefined;
   if (unit) {
     const other = unit.sole
@@ -52,7 +48,6 @@ function variable(
   const argument = call?.args.get(name);
   if (argument !== undefined) return argument;
   if (!variable) throw new CcalError("unknown-name", "there is no previous result for 'ans'");
-  trace.useCurrency(variable.currency);
   if (variable.rates) scope.units.exchange.use(variable.rates);
   return variable.value;
 }
@@ -77,6 +72,8 @@ export function unitOfName(node: NameNode, frame: Frame): Compound {
   const isUsual = !chosen || chosen === units.readings(name)[0]?.unit;
   const doubt = spelling && isUsual ? doubtOfName(node, unit, spelling, units) : undefined;
   if (doubt) trace.addDoubt(doubt);
+  if (unit.sole?.row.isWithdrawn)
+    trace.warn(`${unit.text} has been withdrawn, so any rate for it is an old or a fixed one`, node);
   const note = unit.sole?.row.note;
   if (note) trace.note(note);
   return unit;

@@ -10,6 +10,7 @@ import { factorial } from "../values/operators";
 import { Percent } from "../values/percent";
 import { withUncertainty } from "../values/uncertainty";
 import { each, isList, plainNumber, type Value, wholeNumber } from "../values/value";
+import { withPrices } from "../values/with-prices";
 import type { Frame } from "./frame";
 
 type Operator = Exclude<(BinaryNode | ComparisonNode)["operator"], "..">;
@@ -18,7 +19,7 @@ function onSingles(operator: Operator, a: Value, b: Value, frame: Frame): Value 
   const { units } = frame;
   switch (operator) {
     case "+/-":
-      return withUncertainty(a, b, frame);
+      return withPrices([a, b], frame, ([x, y]) => withUncertainty(x as Value, y as Value, frame));
     case "choose":
       return combinations(wholeNumber(a, operator, units, 0n), wholeNumber(b, operator, units, 0n));
     case "and":

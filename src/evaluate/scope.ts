@@ -10,12 +10,11 @@ import { equivalenceNamed, systemNamed } from "../units/names/equivalences-and-s
 import { Quantity } from "../units/quantity";
 import type { Registry } from "../units/registry";
 import { isTime, unitTraits } from "../units/traits";
+import { Priced } from "../values/priced";
 import { each, isList, Special, type Surroundings, stored, type Value } from "../values/value";
 
 export interface Variable {
   readonly value: Value;
-  /** The currency sign that went into it, so that another cannot be mixed in later. */
-  readonly currency: string | undefined;
   readonly rates: Quote | undefined;
 }
 
@@ -61,7 +60,7 @@ export class Scope implements Vocabulary {
   /** Takes over what was set in a copy between two of its states. */
   takeChanges(before: Scope, after: Scope): void {
     for (const [name, variable] of after.variables)
-      if (variable !== before.variables.get(name)) this.set(name, variable.value, variable.currency, variable.rates);
+      if (variable !== before.variables.get(name)) this.set(name, variable.value, variable.rates);
     for (const definition of after.functions.values()) this.define(definition);
     this.answer = after.answer;
   }
@@ -80,8 +79,8 @@ export class Scope implements Vocabulary {
     return name === "ans" ? this.answer : this.variables.size > 0 ? this.variables.get(name) : undefined;
   }
 
-  set(name: string, value: Value, currency?: string, rates?: Quote): Variable {
-    const variable = { value: stored(value), currency, rates };
+  set(name: string, value: Value, rates?: Quote): Variable {
+    const variable = { value: stored(value), rates };
     if (name === "ans") this.answer = variable;
     else {
       const { size } = this.variables;
@@ -168,10 +167,16 @@ export class Scope implements Vocabulary {
     return !this.isVariable(name) && this.units.isCurrency(name);
   }
 
-  holds(name: string): "money" | "time" | undefined {
-    let held: "money" | "time" | undefined;
+  get dollar(): string | undefined {
+    return this.surroundings.dollar?.toUpperCase();
+  }
+
+  holds(name: string): ReturnType<Vocabulary["holds"]> {
+    let held: ReturnType<Vocabulary["holds"]>;
     each(this.get(name)?.value ?? false, (value) => {
-      if (value instanceof Quantity) held = value.unit.hasMoney ? "money" : isTime(value.unit) ? "time" : undefined;
+      if (value instanceof Priced) held = "price";
+      else if (value instanceof Quantity)
+        held = value.unit.hasMoney ? "money" : isTime(value.unit) ? "time" : undefined;
       else if (value instanceof Special && value.isTime) held = "time";
       return value;
     });

@@ -1,8 +1,11 @@
 import type { Answer, Settings } from "../answers/answer";
 import { explain } from "../answers/explanation";
+import type { Result } from "../answers/for-people";
+import { forPeople } from "../answers/for-people";
 import { joinedRemarks, NO_REMARKS, type Outcome, type Remarks, settled, withRates } from "../answers/outcome";
 import { present } from "../answers/present";
 import { secondForm } from "../answers/second-form";
+import { SmallFraction } from "../numbers/real/exact/rational";
 import { checkRounding } from "../numbers/real/writing/format";
 import { refillBudget } from "../numbers/work";
 import { asCcalError, attempt, CcalError, placed } from "../support/errors";
@@ -11,15 +14,20 @@ import { listed } from "../support/wording";
 import { StatementReader } from "../syntax/statements";
 import type { Expression } from "../syntax/tree";
 import { type Assignment, type Definition, nodesOf } from "../syntax/tree";
+import { checkDollar } from "../units/names/currencies";
 import { Quantity } from "../units/quantity";
 import type { Registry } from "../units/registry";
+import { withoutSign } from "../values/priced";
 import { each, isList, Special, type Value } from "../values/value";
+import { hasPrice, keepingSigns } from "../values/with-prices";
 import { outcomeOf } from "./evaluator";
 import { parseExpression } from "./rule-cells";
 import { Scope, type Variable } from "./scope";
 
 /** A preview runs at every key, so it gives up on heavy work long before the real thing would. */
 export const PREVIEW_SHARE = 0.1;
+
+const SHEET_DIGITS = 6;
 
 /** All that comes of one text. */
 export interface Reply {
@@ -28,14 +36,14 @@ export interface Reply {
   readonly answer: Answer | undefined;
   /** Whether the text ends in an assignment, which a stream does not print. */
   readonly isAssignment: boolean;
-  /** The value that the answer shows. */
-  readonly shown?: Value;
+  /** What the form for people is made from. */
+  readonly result?: Result;
   /** Where it is kept: under `ans`, or the name that it was assigned to. */
   readonly name?: string;
   readonly variable?: Variable;
 }
 
-export type Statements = Pick<StatementReader, "next" | "currency">;
+export type Statements = Pick<StatementReader, "next">;
 
 /** Text in, answer out, with variables kept from one text to the next. Every front end goes through here. */
 export class Session {
@@ -47,6 +55,7 @@ export class Session {
     readonly settings: Settings,
   ) {
     checkRounding(settings);
+    checkDollar(settings.dollar);
     scope.surroundings = settings;
   }
 
@@ -56,10 +65,24 @@ export class Session {
   }
 
   /** A clearer form of a clumsy answer, for people to see beside it. */
-  secondForm({ shown }: Reply, isWanted = () => true): string | undefined {
-    if (!(shown instanceof Quantity) || shown.form === "pinned" || !isWanted()) return undefined;
+  secondForm({ result }: Reply, isWanted = () => true): string | undefined {
+    if (!result || (result.value instanceof SmallFraction && result.answer.text.length < 5) || !isWanted())
+      return undefined;
     refillBudget(PREVIEW_SHARE);
-    return secondForm(shown, this.scope.units, this.settings);
+    const text = attempt(() => secondForm(result, this.scope.units, this.settings));
+    return text instanceof CcalError ? undefined : text;
+  }
+
+  /** The answer as a sheet shows it: digits in groups, and few of a result with no end. */
+  inSheet({ result }: Reply): string {
+    if (!result || result.answer.points) return "";
+    refillBudget();
+    const settings = { ...this.settings, group: true };
+    const audience = { units: this.scope.units, settings, isTypeset: true, digits: SHEET_DIGITS };
+    const people = attempt(() => forPeople(result, audience));
+    const { text, isExact } =
+      people instanceof CcalError ? { text: result.answer.text, isExact: result.answer.exact } : people;
+    return isExact ? text : `\u2248 ${text}`;
   }
 
   /** `statements` are those of the text, if it has been parsed before. */
@@ -81,7 +104,7 @@ export class Session {
     let last: Executed | undefined;
     for (let statement = reader.next(); statement; statement = reader.next()) {
       if (statement.kind === "definition") remarks = joinedRemarks(remarks, this.define(statement));
-      last = statement.kind === "definition" ? undefined : this.execute(statement, reader.currency);
+      last = statement.kind === "definition" ? undefined : this.execute(statement);
       this.reached = statement.end;
       explanation?.push(...explain(statement, last?.outcome, settings));
       remarks = joinedRemarks(remarks, last?.remarks);
@@ -91,7 +114,9 @@ export class Session {
       const answer = present(last.shown, last.outcome, last.tree, settings);
       answer.explanation = explanation;
       const { isAssignment, shown, name, variable } = last;
-      return { answer, isAssignment, remarks, shown, name, variable };
+      const { layout, rounding } = last.outcome;
+      const result = { value: shown, answer, isLaidOut: !!rounding || (layout !== undefined && layout !== "base") };
+      return { answer, isAssignment, remarks, result, name, variable };
     } catch (error) {
       throw placed(error, last.tree);
     }
@@ -109,20 +134,20 @@ export class Session {
     return { notes: [], warnings };
   }
 
-  private execute(statement: Expression | Assignment, currency: string | undefined): Executed {
+  private execute(statement: Expression | Assignment): Executed {
     const { scope } = this;
     const isAssignment = statement.kind === "assignment";
     const tree = isAssignment ? statement.value : statement;
     const { units } = scope;
     const { uses } = units.exchange;
-    const outcome = outcomeOf(tree, scope, currency);
+    const outcome = outcomeOf(tree, scope);
     try {
       const shown = settled(outcome.value, outcome.layout, units);
       const remarks = withRates(outcome, units, uses, tree, this.settings);
       if (this.settings.strict) refuseWarnings(remarks.warnings);
       const value = isAssignment ? assigned(outcome.value, shown) : shown;
       const name = isAssignment ? statement.name : "ans";
-      const variable = scope.set(name, value, outcome.currency, remarks.rates);
+      const variable = scope.set(name, value, remarks.rates);
       return { tree, outcome, remarks, shown, isAssignment, name, variable };
     } catch (error) {
       throw placed(error, tree);
@@ -142,6 +167,7 @@ interface Executed {
 
 /** A variable keeps `8%` a percentage and `5 mg/kg` a dose, where `ans` is what was printed. */
 function assigned(value: Value, shown: Value): Value {
+  if (hasPrice(value)) return keepingSigns(value, (plain) => assigned(plain, each(shown, withoutSign)));
   if (value instanceof Quantity) return value.with(value.value);
   if (isList(value)) return each(value, (single) => (single instanceof Quantity ? single.with(single.value) : single));
   return value instanceof Special ? value : shown;
@@ -150,7 +176,7 @@ function assigned(value: Value, shown: Value): Value {
 /** A result in the target that a field or an argument names, where a second statement is an error. */
 export function toTarget(variable: Variable, target: string, units: Registry, settings: Settings): Reply {
   const scope = new Scope(units, settings);
-  scope.set("ans", variable.value, variable.currency, variable.rates);
+  scope.set("ans", variable.value, variable.rates);
   const text = `ans to ${target}`;
   refillBudget();
   const fault = attempt(() => parseExpression(text, scope, settings.decimalComma));

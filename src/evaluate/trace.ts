@@ -1,6 +1,5 @@
 import type { Span } from "../support/errors";
 import { MOST_WARNINGS, type Warning } from "../support/warning";
-import { mixedCurrencies } from "../syntax/tokens/tokenizer";
 import type { Conversion } from "../units/conversion/conversion";
 import { type Choices, type Doubt, NO_CHOICES } from "./doubts/doubt";
 
@@ -20,8 +19,6 @@ export class Trace {
 
   /** The readings that conversions picked. */
   choices = NO_CHOICES;
-
-  constructor(public currency: string | undefined) {}
 
   get notes(): readonly string[] {
     return this.noted ?? NOTHING;
@@ -77,14 +74,8 @@ export class Trace {
     else if (this.converted.at(-1) !== conversion) this.converted.push(conversion);
   }
 
-  useCurrency(currency: string | undefined): void {
-    if (currency && this.currency && currency !== this.currency) throw mixedCurrencies(this.currency, currency);
-    this.currency ??= currency;
-  }
-
   /** With a `place`, all that `other` met is put there. */
   adopt(other: Trace, place?: Span): void {
-    this.useCurrency(other.currency);
     const { noted, warned, doubted, converted } = other;
     if (noted) for (const note of noted) this.note(note);
     if (warned) for (const warning of warned) this.warn(warning.message, place ?? warning);

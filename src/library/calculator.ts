@@ -72,7 +72,7 @@ export class Calculator {
     const { units } = scope;
     const inUnit = (unit: string): Source => {
       const { answer, result, remarks } = convertParts({ value: written, from: source, to: unit }, units, settings);
-      const variable = { value: result, currency: undefined, rates: remarks.rates };
+      const variable = { value: result, rates: remarks.rates };
       return { answer, variable, remarks: joinedRemarks(remarks, earlier), units, settings };
     };
     const direct = attempt(() => inUnit(target));

@@ -15,24 +15,22 @@ import { checkVariableNames, namesIn, setVariable } from "./variables";
 
 /** Parses each statement when it is first reached, as those before it bear on how it is read. */
 class Recording implements Statements {
-  currency: string | undefined = undefined;
   position = 0;
-  private readonly parsed: { statement: Statement | undefined; currency: string | undefined }[] = [];
+  private readonly parsed: { statement: Statement | undefined }[] = [];
   private fault: unknown = undefined;
 
   constructor(private readonly reader: StatementReader) {}
 
   next(): Statement | undefined {
-    const { statement, currency } = this.parsed[this.position] ?? this.read();
+    const { statement } = this.parsed[this.position] ?? this.read();
     this.position++;
-    this.currency = currency;
     return statement;
   }
 
   private read() {
     try {
       if (this.fault) throw this.fault;
-      const entry = { statement: this.reader.next(), currency: this.reader.currency };
+      const entry = { statement: this.reader.next() };
       this.parsed.push(entry);
       return entry;
     } catch (error) {

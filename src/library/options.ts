@@ -12,6 +12,7 @@ const KNOWN = Object.keys({
   explain: 0,
   strict: 0,
   complex: 0,
+  dollar: 0,
   rates: 0,
   on: 0,
   now: 0,
@@ -36,9 +37,9 @@ export function merged(own: Options, given: Options): Options {
 }
 
 export function settingsOf(options: Options): Settings {
-  const { precision, digits, decimalComma, group, explain, strict, complex, now, timeZone } = options;
+  const { precision, digits, decimalComma, group, explain, strict, complex, dollar, now, timeZone } = options;
   if (now !== undefined && typeof now !== "function") throw new CcalError("usage", "now must be a function");
-  return { precision, digits, decimalComma, group, explain, strict, complex, now, timeZone };
+  return { precision, digits, decimalComma, group, explain, strict, complex, dollar, now, timeZone };
 }
 
 export function unknownOptions(options: Options): Warning[] {

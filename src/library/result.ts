@@ -46,7 +46,7 @@ class SharedResult {
     this.value = answer.value;
     this.unit = answer.unit?.text ?? null;
     this.exact = answer.exact;
-    if (answer.fields) Object.assign(this, dataOf(answer));
+    if (answer.fields || answer.currency) Object.assign(this, dataOf(answer));
     if (answer.explanation) Object.assign(this, { explanation: answer.explanation });
     if (remarks.warnings.length > 0) Object.assign(this, { warnings: remarks.warnings });
     if (remarks.rates) Object.assign(this, ratesField(remarks));

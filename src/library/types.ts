@@ -19,6 +19,8 @@ export interface Options {
   strict?: boolean;
   /** A real number outside a function's domain counts as a complex one. */
   complex?: boolean;
+  /** The code of the currency that a plain `$` stands for; USD if not given. */
+  dollar?: string;
   /** The text of a file of exchange rates, to use in place of the built-in ones. */
   rates?: string;
   /** The date of the exchange rates, as YYYY-MM-DD. */
@@ -42,6 +44,8 @@ export interface ResultData {
   readonly unit: string | null;
   /** Whether `text` is the whole value, with nothing cut or rounded. */
   readonly exact: boolean;
+  /** The sign of an amount that was written with one, such as `$`. */
+  readonly currency?: string;
   /** Absent for a real number and for a comparison. */
   readonly kind?: "complex" | "uncertain" | "interval" | "list" | "date" | "text";
   readonly re?: string;

@@ -41,7 +41,7 @@ export function setVariable(name: string, given: unknown, scope: Scope, settings
       "usage",
       `the variable ${name} must be a number, a bigint, an expression in a string or a result`,
     );
-  scope.set(name, variable.value, variable.currency, variable.rates);
+  scope.set(name, variable.value, variable.rates);
   // Their places are in another text.
   return { notes: [], warnings: remarks.warnings.map(({ message }) => ({ message, start: 0, end: 0 })) };
 }

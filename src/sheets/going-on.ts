@@ -1,7 +1,7 @@
 import type { Session } from "../evaluate/session";
 
 const GOES_ON = /^\s*(?:[*/^\u00d7\u00f7]|to\s+[^\s=])/;
-const TIMES = /^\s*x\s*[\d.([{$\u20ac\u00a3\u00a5][^=]*$|^\s*x\s+\p{L}[^=]*$/u;
+const TIMES = /^\s*x\s*[\d.([{\p{Sc}][^=]*$|^\s*x\s+\p{L}[^=]*$/u;
 
 /** Whether a line that starts so goes on from the last result. */
 export function goesOn(line: string, { scope }: Session): boolean {

@@ -6,6 +6,7 @@ import { attempt, CcalError } from "../support/errors";
 import { detached, grouped, quote } from "../support/wording";
 import { wordsIn } from "../syntax/tokens/characters";
 import { Quantity } from "../units/quantity";
+import { withoutSign } from "../values/priced";
 import { each, Special, type Value } from "../values/value";
 
 /** A stream of any length keeps no more than these. */
@@ -30,7 +31,8 @@ export function totalIn(line: string, { scope }: Session): number | undefined {
 
 /** What a line's value may take of memory, going by the work that made it. */
 function weightOf(value: Value): number {
-  if ((value instanceof Quantity ? value.value : value) instanceof SmallFraction) return 0;
+  const amount = withoutSign(value);
+  if ((amount instanceof Quantity ? amount.value : amount) instanceof SmallFraction) return 0;
   let singles = 0;
   each(value, (single) => {
     singles++;
@@ -109,7 +111,7 @@ export class Block {
         `total has too much above it: the limit is ${grouped(MOST_LINES)} lines, and fewer of large values`,
       );
     const adder = new Session(new Scope(scope.units), settings);
-    const set = (name: string, { value, currency, rates }: Variable) => adder.scope.set(name, value, currency, rates);
+    const set = (name: string, { value, rates }: Variable) => adder.scope.set(name, value, rates);
     while (this.pending.length > 0 && !this.fault) {
       const terms = [...(this.sum ? [this.sum] : []), ...this.pending.splice(0, LINES_AT_ONCE)];
       for (const [at, term] of terms.entries()) set(`line_${at}`, term);

@@ -23,11 +23,6 @@ export class StatementReader {
     this.parser = new Parser(this.cursor, vocabulary);
   }
 
-  /** The currency sign met so far. */
-  get currency(): string | undefined {
-    return this.cursor.tokenizer.currency;
-  }
-
   /** statement = (name "=" | name "(" names ")" "=")? expression "="? (";" | end) */
   next(): Statement | undefined {
     const { cursor } = this;

@@ -5,11 +5,20 @@ export type ChainOperator = "+" | "-" | "*" | "/" | "//" | "mod";
 export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
 export type Notation = "base" | "decimal" | "hex" | "binary" | "octal" | "fraction" | "%";
 
+export interface Price {
+  /** As written. */
+  readonly sign: string;
+  readonly code: string;
+  /** Whether its statement speaks of money, so that the result prints with the code. */
+  readonly isCoded: boolean;
+}
+
 export interface NumberNode extends Span {
   readonly kind: "number";
   readonly value: Real;
   /** Digits written after the decimal mark; -1 where a multiplier follows, as in `$1.5k`. */
   readonly places: number;
+  readonly price?: Price;
 }
 
 /**

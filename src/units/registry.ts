@@ -6,7 +6,7 @@ import { detached, listed, quote } from "../support/wording";
 import { nameKey } from "../syntax/tokens/characters";
 import { Exchange } from "./conversion/exchange";
 import { swapsPrefix } from "./names/case-folding";
-import { currencyNamed, hiddenCurrency, moneySet } from "./names/currencies";
+import { currencyNamed, hiddenCurrency, moneySet, sharedCurrency } from "./names/currencies";
 import { offeredNames } from "./names/offered-names";
 import { CURRENCY_CODE, isExactSpelling, isQualified, LAST_RESORT, MONEY, readingsOf } from "./names/readings";
 import { spellingOf } from "./names/spellings";
@@ -213,6 +213,8 @@ export class Registry {
   }
 
   unknown(name: string): CcalError {
+    const shared = sharedCurrency(name);
+    if (shared) return shared;
     const refused = this.spelling(name)?.refused;
     if (refused) return new CcalError("unknown-name", `${quote(name)} cannot be converted: ${refused}`);
     if (!isQualified(name, this.layers))

@@ -58,6 +58,7 @@ export interface Row extends Traits {
   readonly isLater?: boolean;
   /** Of a currency: the decimals of its minor unit. */
   readonly minorPlaces?: number;
+  readonly isWithdrawn?: boolean;
   /** Of a unit made for one conversion: whether it has a currency in it. */
   readonly isOfMoney?: boolean;
   readonly facts: Facts;

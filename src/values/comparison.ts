@@ -3,12 +3,14 @@ import type { ComparisonOperator } from "../syntax/tree";
 import { unsaidZero } from "../units/conversion/caveats";
 import { asPointOn, inUnitOf } from "../units/quantity";
 import { warnOfPlainAngle } from "./angles";
+import type { Order } from "./value";
 import { asQuantity, type Environment, Special, type Value } from "./value";
 
 /** Below 0 if a is less than b, and so on. */
 export function order(a: Value, b: Value, environment: Environment, relation?: ComparisonOperator): number {
-  const byKind = a instanceof Special ? a.compareTo?.(b, environment) : undefined;
-  const byOther = byKind === undefined && b instanceof Special ? b.compareTo?.(a, environment) : undefined;
+  const again: Order = (x, y) => order(x, y, environment, relation);
+  const byKind = a instanceof Special ? a.compareTo?.(b, environment, again) : undefined;
+  const byOther = byKind === undefined && b instanceof Special ? b.compareTo?.(a, environment, again) : undefined;
   if (byKind !== undefined || byOther !== undefined) return byKind ?? -(byOther as number);
   warnOfPlainAngle(a, b, environment);
   const [left, right] = [asQuantity(a), asQuantity(b)];

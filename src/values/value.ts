@@ -22,6 +22,8 @@ export interface Surroundings {
   /** The clock, in milliseconds since 1970. */
   readonly now?: (() => number) | undefined;
   readonly timeZone?: string | undefined;
+  /** The code of the currency that a plain `$` stands for. */
+  readonly dollar?: string | undefined;
   /** Whether the text was compiled for variables, so that a lone letter is more likely a missing one than a unit. */
   readonly isFormula?: boolean | undefined;
 }
@@ -47,6 +49,8 @@ export interface Operation {
   /** Works out another operation, on values of any kind. */
   operate(operator: Operator, left: Value, right: Value, environment: Environment): Value;
 }
+
+export type Order = (a: Value, b: Value) => number;
 
 /** One axis of a chart. Doubles do for drawing, but its ends are also written, with true digits. */
 export interface Axis {
@@ -76,7 +80,7 @@ export abstract class Special {
   /** How it prints, unless that is as the number which it counts as. */
   written?(rounding: Rounding): WrittenAmount;
   /** Below 0 if this is less than `other`, and so on; undefined leaves it to the numbers. */
-  compareTo?(other: Value, environment: Environment): number | undefined;
+  compareTo?(other: Value, environment: Environment, order: Order): number | undefined;
 
   /** Of a chart. */
   declare readonly points?: Points;

@@ -28,6 +28,10 @@ const quantity = written([number, unit], (amount, name) => `(${amount}) ${name}`
 const percent = between(1, 300).map((count) => `${count}%`);
 const reading = written([between(0, 300), oneOf("C F K dBm psig")], (count, scale) => `${count} ${scale}`);
 const money = between(1, 99999).map((cents) => `${cents / 100} USD`);
+export const price = written(
+  [oneOf("$ $ $ € £ A$"), between(1, 99999), fc.constantFrom("", "", "/h", "/kg", " * 3 h")],
+  (sign, cents, tail) => `${sign}${cents / 100}${tail}`,
+);
 
 export const span = written([between(0, 30), between(0, 59)], (h, min) => `${twoDigits(h)}:${twoDigits(min)}`);
 export const clock = written([between(0, 23), between(0, 59)], (h, min) => `${twoDigits(h)}:${twoDigits(min)}`);

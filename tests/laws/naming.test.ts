@@ -1,7 +1,7 @@
 // Naming a part changes nothing.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isError, printed, value } from "./inputs";
+import { isError, price, printed, value } from "./inputs";
 
 const operator = fc.constantFrom("+", "-", "*", "/", "==", "<");
 
@@ -16,6 +16,19 @@ test("a = X; b = Y; a op b is (X) op (Y)", () => {
     { numRuns: 1500 },
   );
   expect(answers).toBeGreaterThan(300);
+});
+
+test("it holds for signs of money too, also on the way to a code", () => {
+  const other = fc.oneof(price, price, value, fc.constantFrom("3 EUR", "2 h", "5 kg", "15%", "4"));
+  fc.assert(
+    fc.property(price, operator, other, fc.constantFrom("", " to EUR"), fc.boolean(), (a, op, b, target, isTurned) => {
+      const [x, y] = isTurned ? [b, a] : [a, b];
+      const whole = printed(`(${x}) ${op} (${y})${target}`);
+      expect(printed(`first = ${x}; second = ${y}; first ${op} second${target}`)).toBe(whole);
+      expect(printed(`join(one, two) = one ${op} two; join(${x}, ${y})${target}`)).toBe(whole);
+    }),
+    { numRuns: 1500 },
+  );
 });
 
 test("a function's parameter and an element of a list are the value itself", () => {

@@ -42,7 +42,6 @@ describe("currencies are units", () => {
   refuses(
     `
     5 USD + 2 kg => mismatch money
-    $5 + €3 => mismatch two currencies
     €5 USD => mismatch sign
     1 cup to pounds => mismatch volume
     2 USD/cup to USD/pound => mismatch volume

@@ -26,7 +26,6 @@ describe("numbers", () => {
     1 3/2 => syntax side by side
     1'000 => syntax apostrophe
     $ + 1 => syntax currency
-    a = $5; a + €3 => mismatch currencies
   `);
   prints("1.020,5 - 2,25 => 1018,25 \n max(1,5; 2,5) => 2,5 \n ,5 + 1 => 1,5 \n 50 in to ft, in => 4 ft 2 in", {
     decimalComma: true,

@@ -11,7 +11,9 @@ import { Quantity } from "../../units/quantity";
 import { type Equivalence, isPluralOf, longName } from "../../units/rule";
 import { Compound, NO_UNIT } from "../../units/unit";
 import { ClockSpan } from "../../values/dates/span";
+import { asMoney, measureOf, Priced } from "../../values/priced";
 import { asQuantity, each, isList, numeric, Special, type Value } from "../../values/value";
+import { keepingSigns } from "../../values/with-prices";
 import { reconcile } from "../doubts/chosen-by-target";
 import { NO_CHOICES, twoReadings } from "../doubts/doubt";
 import { asMeant } from "../doubts/of-names";
@@ -29,16 +31,20 @@ export function convert(node: ConversionNode, frame: Frame): LaidOut {
     if (typeof target !== "string") {
       const earlier =
         source.kind === "conversion" ? convert(source, frame) : { value: frame.value(source), layout: undefined };
-      const result = toNamedTarget(earlier, target, frame);
+      let result = earlier;
+      const value = keepingSigns(earlier.value, (plain) => {
+        result = toNamedTarget({ ...earlier, value: plain }, target, frame);
+        return result.value;
+      });
       frame.trace.place(source);
-      return result;
+      return { ...result, value };
     }
     const inNotation = (single: Value) => {
       const value = numeric(single);
       const isToBase = target === "base" && value instanceof Quantity;
       return isToBase ? inUnit(value, Compound.of(value.unit.dimension.terms), frame) : value;
     };
-    return { value: each(frame.value(source), inNotation), layout: target };
+    return { value: keepingSigns(frame.value(source), (plain) => each(plain, inNotation)), layout: target };
   } catch (error) {
     throw placed(error, node);
   }
@@ -59,6 +65,7 @@ function toUnits(node: ConversionNode, targets: readonly Expression[], frame: Fr
   const converted = isList(joined)
     ? each(joined, (single) => toUnit(single, node, unit, first, frame))
     : toUnit(joined, node, unit, first, frame);
+  frame.trace.place(node.source);
   return { value: converted, layout: list };
 }
 
@@ -82,14 +89,10 @@ function viaBridge(
   });
 }
 
-function toUnit(
-  value: Value,
-  { source, byIn }: ConversionNode,
-  unit: Compound,
-  target: Expression,
-  frame: Frame,
-): Value {
+function toUnit(value: Value, node: ConversionNode, unit: Compound, target: Expression, frame: Frame): Value {
   const { units } = frame;
+  if (value instanceof Priced) return priceIn(value, unit, frame, (plain) => toUnit(plain, node, unit, target, frame));
+  const { source, byIn } = node;
   let quantity = asQuantity(value);
   if (byIn && source.kind === "name") warnOfQuestion(source, quantity.unit, target, unit, frame);
   const meant = asMeant(quantity.unit, source, frame);
@@ -111,6 +114,13 @@ function toUnit(
     if (frame.choices === NO_CHOICES) error.hint ??= viaHint(quantity.unit, unit, units);
     throw placed(error, target);
   }
+}
+
+/** A price keeps its sign in `$20/h to 1/day`, but what becomes of a measure is no money. */
+function priceIn(price: Priced, unit: Compound, frame: Frame, convert: (value: Value) => Value): Value {
+  if (unit.hasMoney) return convert(asMoney(price, frame, !unit.sole));
+  const converted = numeric(convert(price.amount));
+  return new Priced(converted, price.price, measureOf(price, frame.units) ? 0 : price.power);
 }
 
 /** `seconds in day` converts one second, but more likely asks how many a day has. */

@@ -79,8 +79,10 @@ function ofName(node: NameNode, spelling: Spelling | undefined, units: Registry,
 }
 
 export function hasCurrency(trees: readonly Expression[], scope: Scope): boolean {
-  const isMoney = (name: string) => scope.isCurrency(name) || scope.holds(name) === "money";
-  return trees.flatMap(nodesOf).some((node) => node.kind === "name" && isMoney(node.name));
+  const isMoney = (name: string) => scope.isCurrency(name) || /money|price/.test(scope.holds(name) ?? "");
+  return trees
+    .flatMap(nodesOf)
+    .some((node) => (node.kind === "name" ? isMoney(node.name) : node.kind === "number" && node.price));
 }
 
 /** Of a name that usually means something else, as `pounds` does. */

@@ -18,7 +18,7 @@ export function converted(
 ): { answer: Answer | undefined; conversion: Conversion; remarks: Remarks } {
   if (!isMixed(question.to)) return convertParts(question, units, settings);
   const { result, conversion, remarks } = convertParts({ ...question, to: question.from }, units, settings);
-  const reply = toTarget({ value: result, currency: undefined, rates: undefined }, question.to, units, settings);
+  const reply = toTarget({ value: result, rates: undefined }, question.to, units, settings);
   return { answer: reply.answer, conversion, remarks: joinedRemarks(remarks, reply.remarks) };
 }
 

@@ -5,7 +5,7 @@ import { completionsOf } from "../../help/completion";
 import { Worksheet } from "../../sheets/worksheet";
 import { asCcalError, attempt, CcalError } from "../../support/errors";
 import type { Registry } from "../../units/registry";
-import { sentence, shown } from "../dom";
+import { sentence } from "../dom";
 import { unitsOf } from "../setup";
 import type { LineResult, Question, Request, Response } from "./messages";
 
@@ -18,7 +18,7 @@ function resultOf(line: string, sheet: Worksheet): LineResult {
   try {
     const reply = sheet.run(line);
     const { answer, remarks } = reply;
-    const whole = answer && !answer.points ? shown(answer) : "";
+    const whole = sheet.session.inSheet(reply);
     return {
       shown: whole.length > LONGEST_SHOWN ? `${whole.slice(0, LONGEST_SHOWN)}\u2026` : whole,
       text: answer?.text ?? "",

@@ -20,8 +20,7 @@ import { refillBudget } from "../../numbers/work";
 import { attempt, CcalError, placed, type Span } from "../../support/errors";
 import { refuseWarnings } from "../../support/warning";
 import { isMultiple } from "../../syntax/doubts/trees";
-import { CURRENCY_SIGNS } from "../../syntax/tokens/characters";
-import { mayStandFor, signMismatch } from "../../syntax/tokens/currency-signs";
+import { ANY_SIGN, mayStandFor, signMismatch } from "../../syntax/tokens/currency-signs";
 import type { Expression } from "../../syntax/tree";
 import { bracketed } from "../../syntax/written-back";
 import { warningOn } from "../../units/conversion/caveats";
@@ -33,6 +32,7 @@ import type { Rule } from "../../units/rule";
 import type { Compound } from "../../units/unit";
 import type { List } from "../../values/lists/list";
 import { withoutUnit } from "../../values/lists/shared-unit";
+import { withoutSign } from "../../values/priced";
 import { asQuantity, each, isList, unwrapped, type Value } from "../../values/value";
 import type { Entry } from "../module";
 
@@ -96,7 +96,7 @@ export class Converter {
   /** The number or the list of numbers that a value is, and its unit. */
   amountOf(tree: Expression, frame = newFrame(this.scope)): { amount: Value; unit: Compound | undefined } {
     try {
-      const value = frame.value(tree);
+      const value = each(frame.value(tree), withoutSign);
       const whole = isList(value) ? withoutUnit(value as List, this.units) : asQuantity(value);
       return { amount: whole.value, unit: whole.unit.terms.length > 0 ? whole.unit : undefined };
     } catch (error) {
@@ -235,8 +235,6 @@ export class Converter {
     return answer;
   }
 }
-
-const ANY_SIGN = new RegExp(`[${CURRENCY_SIGNS}]`);
 
 function checkSign(sign: string | undefined, { terms }: Compound, place: Span): void {
   const currency = terms.find(({ of, exponent }) => of.row.minorPlaces !== undefined && exponent.n > 0)?.of;

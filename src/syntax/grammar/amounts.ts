@@ -72,10 +72,10 @@ function speaksOfTemperature({ tokenizer: { text }, lexicon }: Cursor): boolean 
   return !!words?.some((word) => lexicon.isUnit(word) && lexicon.vocabulary.unitTraits(word)?.hasTemperature);
 }
 
-/** `$5` as `5 USD`, where signs stand for currencies. In `$5 CAD` the code says which. */
+/** `$5`; as `5 USD` where the text is known to be a price. In `$5 CAD` the code says which. */
 export function withCurrency(amount: Expression, { tokenizer, token, lexicon }: Cursor): Expression {
   const sign = tokenizer.signOf(amount);
-  if (!sign || !tokenizer.readsSignsAt(amount.start)) return amount;
+  if (!sign || tokenizer.role === "value") return amount;
   const { start, end } = amount;
   const word = /^(?:thousand|[mb]illion|trillion)$/i.test(token.text)
     ? lexicon.unitAt(tokenizer.scan(token.end))
@@ -84,13 +84,26 @@ export function withCurrency(amount: Expression, { tokenizer, token, lexicon }: 
     if (word.text.length > 3 || /yen|rmb/i.test(word.text) || mayStandFor(sign, word.text.toUpperCase())) return amount;
     throw signMismatch(sign, word.text, { start, end: word.end });
   }
-  const currency: NameNode = { kind: "name", name: codeOf(sign), inUnitPlace: true, stands: "unit", start, end };
+  const code = codeOf(sign, lexicon.vocabulary.dollar);
+  if (tokenizer.role === "expression" && amount.kind === "number")
+    return { ...amount, price: { sign, code, isCoded: tokenizer.readsSignsAt(start) } };
+  const currency: NameNode = { kind: "name", name: code, inUnitPlace: true, stands: "unit", start, end };
   return { kind: "beside", items: [amount, currency], start, end };
 }
 
-/** `gas mark 4`, `gas mark 1/2` */
+/** A code in lower case may be a word, as in `top 10`. */
+export const leadsItsNumber = (name: string, { lexicon }: Cursor): boolean =>
+  !!lexicon.traitsOf(name)?.leads || (/^[A-Z]{3}$/.test(name) && lexicon.vocabulary.isCurrency(name));
+
+/** `gas mark 4`, `gas mark 1/2`, `USD 100` */
 export function readAfterScale(scale: NameNode, cursor: Cursor): Expression {
   const amount = readAmount(cursor);
+  if (startsOperand(cursor.token) && cursor.lexicon.vocabulary.isCurrency(scale.name))
+    throw syntaxError(
+      `unexpected ${cursor.written(cursor.token)} after a sum of money`,
+      cursor.token,
+      "put the code last, as in 1.5 million USD",
+    );
   scale.stands = "unit";
   return { kind: "beside", items: [amount, scale], start: scale.start, end: amount.end };
 }

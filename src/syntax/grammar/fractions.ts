@@ -46,7 +46,7 @@ export function readFraction(
   const isBare = !!product.numerator && isBareNumber(bottom);
   if (tokenizer.isMoney(bottom) || tokenizer.isMoney(product.last.operand)) return false;
   // After a sum of money, only such as `$6 / 3/4 lb` is a fraction.
-  const followsMoney = (!!tokenizer.currency || tokenizer.hasPrices) && tokenizer.isMoney(product.first.operand);
+  const followsMoney = tokenizer.hasPrices && tokenizer.isMoney(product.first.operand);
   const [lastAbove, below] = [tokenizer.written(product.last.operand), tokenizer.written(bottom)];
   if (
     followsMoney &&

@@ -20,7 +20,7 @@ import {
   type UnaryNode,
 } from "../tree";
 import type { Vocabulary } from "../words/vocabulary";
-import { readAfterScale, readMixed, readMultiplier, withCurrency } from "./amounts";
+import { leadsItsNumber, readAfterScale, readMixed, readMultiplier, withCurrency } from "./amounts";
 import { readCall } from "./calls";
 import { type Bracketing, readBracketed, readIndices, type Within } from "./lists";
 import { isLoose, readLoose, readNot } from "./loose-operators";
@@ -156,7 +156,7 @@ export class Parser {
     while (startsOperand(cursor.token)) {
       if (cursor.token.kind === "time") throw this.besideTime();
       if (cursor.token.kind === "number" && last.kind !== "group" && last.kind !== "call") {
-        if (items.length === 1 && first.kind === "name" && cursor.lexicon.traitsOf(first.name)?.leads)
+        if (items.length === 1 && first.kind === "name" && leadsItsNumber(first.name, cursor))
           return readAfterScale(first, cursor);
         if (items.length === 2 && isBareNumber(first) && this.isUnitName(last))
           return readMixed(cursor, first, last, (token) => this.name(token));
@@ -286,7 +286,7 @@ export class Parser {
     const number = cursor.advance() as NumberToken;
     const { spellings } = number as Partial<DoubtedNumber>;
     if (spellings) return doubted(number, spellings, cursor);
-    if (cursor.token.kind === "open" && !cursor.tokenizer.hasPrices) return readConcise(number, cursor);
+    if (cursor.token.kind === "open" && !cursor.tokenizer.isMoney(number)) return readConcise(number, cursor);
     const amount = cursor.token.kind === "multiplier" ? readMultiplier(number, cursor) : number;
     return cursor.tokenizer.hasPrices ? withCurrency(amount, cursor) : amount;
   }

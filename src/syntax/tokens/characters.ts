@@ -52,7 +52,6 @@ export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 export const SUPERSCRIPT_DIGITS = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
 export const SUPERSCRIPT_MINUS = "\u207b";
-export const CURRENCY_SIGNS = "$\u20ac\u00a3\u00a5";
 
 /** One character for a fraction, such as a half or three eighths. */
 export const isFractionCharacter = (code: number): boolean =>

@@ -4,7 +4,6 @@ import { MAX_LINE_LENGTH, MAX_NAME_LENGTH } from "../../support/limits";
 import { grouped, quote } from "../../support/wording";
 import type { Vocabulary } from "../words/vocabulary";
 import {
-  CURRENCY_SIGNS,
   isDigit,
   isFractionCharacter,
   isLetter,
@@ -14,7 +13,7 @@ import {
   SUPERSCRIPT_MINUS,
   THIN_SPACE,
 } from "./characters";
-import { codeOf, speaksOfMoney } from "./currency-signs";
+import { codeOf, SIGN, speaksOfMoney } from "./currency-signs";
 import { type CommaRole, readNumber } from "./numerals";
 import { numeral, symbol, type Token, type TokenKind } from "./token";
 
@@ -59,19 +58,15 @@ const SYMBOLS: readonly [string, TokenKind, string?][] = [
   ["\u2127", "name", "mho"],
 ];
 const SUPERSCRIPT = new RegExp(`[${SUPERSCRIPT_MINUS}\u207a]?[${SUPERSCRIPT_DIGITS}]{1,15}`, "y");
-const SIGN_BEFORE = new RegExp(`([${CURRENCY_SIGNS}])\\s?-?$`);
-const SIGN_AFTER = new RegExp(`\\s?([${CURRENCY_SIGNS}])(?!\\d)`, "y");
+const SIGN_HERE = new RegExp(SIGN, "y");
+const SIGN_BEFORE = new RegExp(`(${SIGN})\\s?-?$`);
+const SIGN_AFTER = new RegExp(`\\s?(${SIGN})(?!\\d)`, "y");
 const DEGREE = 0xb0;
 const PI = 0x3c0;
 const SUN = 0x2609;
 
 export function tooLong(): CcalError {
   return new CcalError("limit", `the line is too long: the limit is ${grouped(MAX_LINE_LENGTH)} characters`);
-}
-
-export function mixedCurrencies(first: string, second: string): CcalError {
-  const hint = "say which currency you want, as in: ... to EUR";
-  return new CcalError("mismatch", `cannot mix two currencies, ${first} and ${second}`, { hint });
 }
 
 /** Quotes that a shell left around the whole text are no feet or inches. */
@@ -86,9 +81,7 @@ export type Role = "expression" | "value" | "price" | "unit";
 /** Cuts text into tokens on demand, as the parser sets what a comma means and may take a word apart. */
 export class Tokenizer {
   readonly text: string;
-  /** The currency sign that has been dropped so far. */
-  currency: string | undefined = undefined;
-  /** Whether a sign has been met that stands for its currency. */
+  /** Whether a currency sign has been met. */
   hasPrices = false;
   private lastStatement: (Span & { readonly isOfMoney: boolean }) | undefined = undefined;
 
@@ -110,8 +103,8 @@ export class Tokenizer {
   signOf({ start, end }: Span): string | undefined {
     const { text } = this;
     const after = matchAt(SIGN_AFTER, text, end);
-    if (after || !(this.currency || this.hasPrices)) return after?.[1];
-    const before = (at: number) => SIGN_BEFORE.exec(text.slice(Math.max(0, at - 4), at))?.[1];
+    if (after || !this.hasPrices) return after?.[1];
+    const before = (at: number) => SIGN_BEFORE.exec(text.slice(Math.max(0, at - 6), at))?.[1];
     return before(start) ?? (text[start] === "-" ? before(start + 2) : undefined);
   }
 
@@ -164,7 +157,10 @@ export class Tokenizer {
         case 94:
           return symbol("^", at, at + 1);
       }
-      if (code === DEGREE || (code !== PI && isLetter(code))) return this.word(at);
+      const word = code === DEGREE || (code !== PI && isLetter(code)) ? this.word(at) : undefined;
+      // The `US` of `US$`.
+      if (word && (word.end >= text.length || text.charCodeAt(word.end) !== 36 || !matchAt(SIGN_HERE, text, at)))
+        return word;
       const skipped = this.skippable(at);
       if (skipped === 0) return this.rareToken(at, code, next);
       at += skipped - 1;
@@ -202,29 +198,21 @@ export class Tokenizer {
       const lineEnd = text.indexOf("\n", at);
       return (lineEnd < 0 ? text.length : lineEnd) - at;
     }
-    if (!CURRENCY_SIGNS.includes(character)) return 0;
-    const span = { start: at, end: at + 1 };
-    const isCurrency = this.readsSignsAt(at);
-    this.hasPrices ||= isCurrency;
-    if (
-      !/\d\s?(?:(?:[kmb]|[mb]n)\s?)?$/i.test(text.slice(Math.max(0, at - 5), at)) &&
-      !/^\s?-?[.,]?\d/.test(text.slice(at + 1, at + 5))
-    ) {
-      if (isCurrency) return 0;
-      throw syntaxError("a currency sign needs a number", span);
-    }
-    if (isCurrency) return 1;
-    if (this.currency && this.currency !== character) {
-      throw Object.assign(mixedCurrencies(this.currency, character), { span });
-    }
-    this.currency = character;
-    return 1;
+    const { length } = matchAt(SIGN_HERE, text, at)?.[0] ?? "";
+    if (length === 0) return 0;
+    this.hasPrices = true;
+    const hasNumber =
+      /\d\s?(?:(?:[kmb]|[mb]n)\s?)?$/i.test(text.slice(Math.max(0, at - 5), at)) ||
+      /^\s?-?[.,]?\d/.test(text.slice(at + length, at + length + 4));
+    if (hasNumber || this.readsSignsAt(at)) return hasNumber ? length : 0;
+    throw syntaxError("a currency sign needs a number", { start: at, end: at + length });
   }
 
   private rareToken(at: number, code: number, next: number): Token {
     const { text } = this;
     const isMark = code === 46 || (code === 44 && this.commas === "decimal");
-    if (CURRENCY_SIGNS.includes(text[at] as string)) return symbol("name", at, at + 1, codeOf(text[at] as string));
+    const sign = matchAt(SIGN_HERE, text, at)?.[0];
+    if (sign) return symbol("name", at, at + sign.length, codeOf(sign, this.vocabulary.dollar));
     if (text.startsWith("...", at))
       throw syntaxError("'...' is no operator", { start: at, end: at + 3 }, "a range is written 1..10");
     if ((isMark && isDigit(next)) || isFractionCharacter(code)) return readNumber(text, at, this.commas, false);

@@ -29,8 +29,10 @@ export interface Vocabulary {
   /** Whether a function may give a list, although its arguments are none. */
   givesList(name: string): boolean;
   holdsList(name: string): boolean;
-  /** What a variable holds, where that changes how its neighbours are read. A time is a date or a span. */
-  holds(name: string): "money" | "time" | undefined;
+  /** What a variable holds, where that changes how its neighbours are read. A price has a sign and no code; a time is a date or a span. */
+  holds(name: string): "money" | "price" | "time" | undefined;
+  /** The code of the currency that a plain `$` stands for, if it is not USD. */
+  readonly dollar: string | undefined;
   isCurrency(name: string): boolean;
   isSystem(name: string): boolean;
   /** What a name is that may follow `via`. */

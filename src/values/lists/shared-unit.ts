@@ -2,12 +2,13 @@ import { attempt, CcalError } from "../../support/errors";
 import { inUnitOf, Quantity } from "../../units/quantity";
 import type { Registry } from "../../units/registry";
 import { type Compound, NO_UNIT } from "../../units/unit";
+import { withoutSign } from "../priced";
 import { asQuantity, type Value } from "../value";
 import type { List } from "./list";
 
 /** The unit that every element has, if there is one. */
 export function sharedUnit(list: List): Compound | undefined {
-  const [first, ...rest] = list.rows.flat();
+  const [first, ...rest] = list.rows.flat().map(withoutSign);
   const isAlike = (value: Value) => value instanceof Quantity && value.unit.text === (first as Quantity).unit.text;
   return first instanceof Quantity && rest.every(isAlike) ? first.unit : undefined;
 }

@@ -13,7 +13,8 @@ import { applyConversion, conversionBetween } from "../../../units/conversion/co
 import type { Registry } from "../../../units/registry";
 import { type Compound, NO_UNIT } from "../../../units/unit";
 import { Percent } from "../../../values/percent";
-import { asQuantity, Special, type Value } from "../../../values/value";
+import { withoutSign } from "../../../values/priced";
+import { asQuantity, each, Special, type Value } from "../../../values/value";
 import type { Entry, ModuleOptions } from "../../module";
 import { BadCell } from "../faults";
 import type { TableRow } from "../reading/records";
@@ -90,7 +91,7 @@ export class ComputedColumn implements Column, Input {
     const { units, scope } = this;
     this.tree ??= this.inFormula(() => this.parse());
     const outcome = outcomeOf(this.tree, scope);
-    return { outcome, shown: settled(outcome.value, outcome.layout, units), warnings };
+    return { outcome, shown: settled(each(outcome.value, withoutSign), outcome.layout, units), warnings };
   }
 
   private inFormula<T>(job: () => T): T {
@@ -121,7 +122,7 @@ export class ComputedColumn implements Column, Input {
     for (const [name, input] of this.inputs) {
       const value = input.valueIn(row, warnings);
       if (value === undefined) return undefined;
-      this.scope.set(name, value, input.sign);
+      this.scope.set(name, value);
     }
     const worked = this.work(warnings);
     this.last = { row, value: worked.outcome.layout === "%" ? worked.shown : worked.outcome.value };

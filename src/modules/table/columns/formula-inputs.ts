@@ -9,14 +9,14 @@ import { attempt, CcalError } from "../../../support/errors";
 import type { Warning } from "../../../support/warning";
 import { quote } from "../../../support/wording";
 import { StatementReader } from "../../../syntax/statements";
-import { CURRENCY_SIGNS } from "../../../syntax/tokens/characters";
-import { mayStandFor, signMismatch } from "../../../syntax/tokens/currency-signs";
+import { ANY_SIGN, codeOf, mayStandFor, signMismatch } from "../../../syntax/tokens/currency-signs";
 import { type Expression, isBareNumber } from "../../../syntax/tree";
 import { Quantity } from "../../../units/quantity";
 import type { Compound } from "../../../units/unit";
 import { ClockSpan } from "../../../values/dates/span";
 import { Percent } from "../../../values/percent";
-import { asQuantity, type Value } from "../../../values/value";
+import { Priced, withoutSign } from "../../../values/priced";
+import { asQuantity, numeric, Special, type Value } from "../../../values/value";
 import type { Converter } from "../../converter/converter";
 import { badCell } from "../faults";
 import { checkLetters, clockIn, isMeasurement, isPlain, notANumber } from "../reading/cells";
@@ -29,8 +29,6 @@ import type { Variable } from "./formula";
 export interface Input {
   /** Undefined for an empty cell. Adds what is to be said of the cell to `warnings`. */
   valueIn(row: TableRow, warnings: Warning[]): Value | undefined;
-  /** The currency sign of the last cell. */
-  readonly sign?: string | undefined;
   /** A value of its kind, for a table with no whole row. */
   readonly example: Value;
   /** How it is read, for a hint. */
@@ -38,11 +36,9 @@ export interface Input {
 }
 
 const HUNDREDTH = new SmallFraction(1, 100);
-const ANY_SIGN = new RegExp(`[${CURRENCY_SIGNS}]`);
 const MAY_BE_TIME = /\d[-/.]\d+[-/.]\d|\d:\d|[a-z]{3}.* \d{4}|\d ?[ap]m$/i;
 
 export class CellInput implements Input {
-  sign: string | undefined = undefined;
   private readonly unit: Compound | undefined;
   private readonly scale: Amount | undefined;
   private readonly isPercent: boolean;
@@ -113,19 +109,25 @@ export class CellInput implements Input {
     const time = cell.length > 3 && MAY_BE_TIME.test(cell) ? this.timeIn(cell, warnings) : undefined;
     const role = unit ? "value" : this.isForMoney ? "price" : "expression";
     const tree = time ?? parseExpression(cell, scope, this.table.hasDecimalComma(cell), role);
-    this.sign = this.signIn(cell, tree);
+    const sign = this.signIn(cell, tree);
+    const value = this.valueOf(tree, !!time, !!sign);
+    if (!sign || value instanceof Special) return value;
+    return new Priced(numeric(value), { sign, code: codeOf(sign, scope.dollar), isCoded: false });
+  }
+
+  private valueOf(tree: Expression, isTime: boolean, hasSign: boolean): Value {
+    const { unit, scope } = this;
     if (tree.kind === "number") return this.inUnit(tree.value);
-    if (!time && !isMeasurement(tree) && !(tree.kind === "percent" && isBareNumber(tree.operand))) throw notANumber();
-    const frame = newFrame(scope);
-    const value = frame.value(tree);
-    if (time && value instanceof ClockSpan) return value.beyondDoubt();
+    if (!isTime && !isMeasurement(tree) && !(tree.kind === "percent" && isBareNumber(tree.operand))) throw notANumber();
+    const value = withoutSign(newFrame(scope).value(tree));
+    if (isTime && value instanceof ClockSpan) return value.beyondDoubt();
     if (isPlain(tree)) return this.inUnit(asQuantity(value).value);
     const own = value instanceof Quantity ? value : undefined;
-    if (!this.sign) checkLetters(tree, own?.unit ?? unit, scope.units);
+    if (!hasSign) checkLetters(tree, own?.unit ?? unit, scope.units);
     if (own && unit && own.unit.dimension.key !== unit.dimension.key)
       throw new CcalError("mismatch", `it is in ${own.unit.text}, but the column is in ${unit.text}`);
     // A multiple such as `$60k`.
-    if (!own && !time && tree.kind !== "percent") return this.inUnit(asQuantity(value).value);
+    if (!own && !isTime && tree.kind !== "percent") return this.inUnit(asQuantity(value).value);
     return own ? own.with(own.value) : value;
   }
 

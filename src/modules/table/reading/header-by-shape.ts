@@ -7,7 +7,7 @@ const ROWS_JUDGED = 50;
 /** The share of those rows that must have one width. */
 const AGREEING = 0.8;
 
-export const startsWithNumber = (cell: string): boolean => /^\s*[-+\u2212$\u20ac\u00a3\u00a5]{0,2}[.,]?\d/.test(cell);
+export const startsWithNumber = (cell: string): boolean => /^\s*[-+\u2212\p{Sc}]{0,2}[.,]?\d/u.test(cell);
 const isData = ({ cells, text }: TableRow) => !text.startsWith("#") && cells.some(startsWithNumber);
 const filled = ({ cells }: TableRow) => cells.filter((cell) => cell.trim() !== "").length;
 

@@ -1,0 +1,34 @@
+import { isReal, magnitude, sign } from "../numbers/real";
+import { applyConversion, conversionBetween } from "../units/conversion/conversion";
+import { compactUnit, unitInSystem } from "../units/conversion/systems";
+import { systemNamed } from "../units/names/equivalences-and-systems";
+import { Quantity } from "../units/quantity";
+import type { Registry } from "../units/registry";
+import { isTime } from "../units/traits";
+import type { Compound } from "../units/unit";
+
+/** `Hz^-1` as `ms`, and `J/Pa` as `L`. A unit that was asked for is never clumsy. */
+export function inClearUnit(quantity: Quantity, units: Registry): Quantity {
+  const { value, unit, form } = quantity;
+  if (form === "pinned" || unit.sole || unit.hasMoney || unit.dimension.terms.length === 0 || !isReal(value))
+    return quantity;
+  if (sign(value) === 0) return quantity;
+  const inSi = inOther(quantity, unitInSystem(quantity, systemNamed("si", units) ?? {}, "si", units), units);
+  const clear = compactUnit(inSi, units);
+  const isInverse = unit.terms.length === 1 && (unit.terms[0]?.exponent.n ?? 0) < 0 && !!clear.sole && isTime(clear);
+  // `kW*h` and `lb*ft` are what their trades write, but a quotient that cancels to one unit is nobody's.
+  const isQuotient =
+    clear.terms.length === 1 && unit.terms.length > 1 && unit.terms.some(({ exponent }) => exponent.n < 0);
+  if (!isInverse && !(isQuotient && !isEverydayQuotient(unit))) return quantity;
+  const litre = units.layers.at(-1)?.named("L")?.alone as Compound;
+  const isVolume =
+    unit.dimension.key === litre.dimension.key && Math.abs(magnitude(value) + magnitude(unit.factor) + 2) <= 2;
+  return inOther(quantity, isVolume ? litre : clear, units);
+}
+
+/** `L/100km` is an area, and `N/mm^2` a pressure, but each is meant as it stands. */
+const isEverydayQuotient = ({ terms }: Compound): boolean =>
+  terms.some(({ of, exponent }) => exponent.n < 0 && of.measure.dimension.terms.length <= 1);
+
+export const inOther = ({ value, unit }: Quantity, to: Compound, units: Registry) =>
+  new Quantity(applyConversion(conversionBetween(unit, to, units), value), to, "pinned");
