@@ -20,7 +20,7 @@ import { moneyStyle } from "./money";
 import { plainAnswer } from "./present";
 import { typeset, typesetNumber, typesetUnit } from "./typeset";
 
-export interface Audience {
+interface Audience {
   readonly units: Registry;
   readonly settings: Settings;
   /** The fewest digits for a result with no end, which also gets two decimals; all 16 if not given. */

@@ -55,7 +55,7 @@ function inOtherUnit(quantity: Quantity, units: Registry, settings: Settings): V
 
 const DIGITS = 4;
 /** Shorter numbers are read at a glance. */
-const LONG_NUMBER = /^-?\d{5}/;
+const LONG_NUMBER = /^-?\d{6}/;
 
 /** What a terminal shows beside the answer, if that is clumsy. */
 export function secondForm(result: Result, units: Registry, given: Settings): string | undefined {

@@ -5,7 +5,6 @@ import { forPeople } from "../answers/for-people";
 import { joinedRemarks, NO_REMARKS, type Outcome, type Remarks, settled, withRates } from "../answers/outcome";
 import { present } from "../answers/present";
 import { secondForm } from "../answers/second-form";
-import { SmallFraction } from "../numbers/real/exact/rational";
 import { checkRounding } from "../numbers/real/writing/format";
 import { refillBudget } from "../numbers/work";
 import { asCcalError, attempt, CcalError, placed } from "../support/errors";
@@ -66,8 +65,7 @@ export class Session {
 
   /** A clearer form of a clumsy answer, for people to see beside it. */
   secondForm({ result }: Reply, isWanted = () => true): string | undefined {
-    if (!result || (result.value instanceof SmallFraction && result.answer.text.length < 5) || !isWanted())
-      return undefined;
+    if (!result || !isWanted()) return undefined;
     refillBudget(PREVIEW_SHARE);
     const text = attempt(() => secondForm(result, this.scope.units, this.settings));
     return text instanceof CcalError ? undefined : text;

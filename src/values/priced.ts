@@ -78,7 +78,7 @@ export class Priced extends Special {
 
 export const withoutSign = (value: Value): Value => (value instanceof Priced ? value.amount : value);
 export const powerOf = (value: Value): number => (value instanceof Priced ? value.power : 0);
-export const hasCode = (value: Value): boolean => value instanceof Quantity && value.unit.hasMoney;
+const hasCode = (value: Value): boolean => value instanceof Quantity && value.unit.hasMoney;
 
 function raised(power: number, exponent: Value): number {
   const result = exponent instanceof SmallFraction ? (power * exponent.n) / exponent.d : 0;

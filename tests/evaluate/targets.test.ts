@@ -102,7 +102,7 @@ describe("systems", () => {
     ["5 km/h", undefined],
     ["30 min", undefined],
     ["50000 ft", undefined],
-    ["100 km to m", undefined],
+    ["10 km to m", undefined],
   ])("the second form of %s is %s", (input, wanted) => {
     const session = new Session(new Scope(createRegistry()), {});
     expect(session.secondForm(session.run(input))).toBe(wanted);

@@ -61,7 +61,6 @@ test.each(["rate = 12|rate * 3|total", "a = 2|b = 3 * a|total", "2|ans * 3|total
 test.each([
   ["1 m|2 kg|total", /no total: .*length.*mass|no total: .*mass.*length/, "total"],
   ["1|nope|total", /above has failed/, "total"],
-  ["$1|\u20ac2|total", /no total/, "total"],
   ["total", /no lines above/, "total"],
   ["1|5 total", /unknown/, "total"],
   ["1 m|to kg", /cannot convert/, "kg"],

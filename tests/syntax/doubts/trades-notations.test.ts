@@ -9,7 +9,6 @@ describe("rates", () => {
     -$100/4 h => -25 h^-1
     $100 * 2 / 4 hours => 50 h^-1
     $6 / 3/4 lb => 8 lb^-1
-    $12 * 1/2 hour => 6 h
     $500 A MONTH => 500 month^-1
     5 km a h => 5 km/h
     5 A hr => 5 A*h
@@ -17,6 +16,7 @@ describe("rates", () => {
   `);
   warns(String.raw`
     900 mg / 3/day => 300 mg/d => \(3/day\)
+    $12 * 1/2 hour => 6 h => one per hour
     1/50Hz => 0.02 Hz => \(50Hz\)
     1/(1/100 ohm + 1/100 ohm) => 50 ohm^-1 => \(100 ohm\)
     10 ms-1 => 10 ms^-1 => m/s
