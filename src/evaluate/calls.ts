@@ -5,10 +5,13 @@ import { CcalError, type Span } from "../support/errors";
 import { MAX_DEPTH } from "../support/limits";
 import { counted, didYouMean, quote } from "../support/wording";
 import type { CallNode, Definition, Expression } from "../syntax/tree";
+import { Quantity } from "../units/quantity";
+import type { Compound } from "../units/unit";
 import { truthOf } from "../values/bits";
 import { across, type List } from "../values/lists/list";
-import { isList, type Value } from "../values/value";
+import { asQuantity, each, isList, type Value } from "../values/value";
 import { withPrices } from "../values/with-prices";
+import { inUnit } from "./conversions/to-unit";
 import type { Frame } from "./frame";
 
 function checkArity({ name, args }: CallNode, [fewest, most]: readonly [number, number]): void {
@@ -37,7 +40,23 @@ export function valueOfCall(node: CallNode, frame: Frame): Value {
   const definition = scope.functions.get(name);
   if (definition) return callUsers(definition, args, node, frame);
   const builtIn = findFunction(name) as BuiltInFunction;
+  if (frame.surroundings.degrees && /^a?(?:sin|cos|tan2?|cot|sec|csc)$|^arg$/.test(builtIn.name))
+    return inDegrees(builtIn, args, frame);
   return withPrices(args, frame, (values) => callBuiltIn(builtIn, values, frame));
+}
+
+/** A plain number goes in as degrees, and an angle comes out in them. */
+function inDegrees(builtIn: BuiltInFunction, args: readonly Value[], frame: Frame): Value {
+  const degree = frame.units.layers.at(-1)?.named("deg")?.alone as Compound;
+  if (builtIn.name[0] === "a")
+    return each(callBuiltIn(builtIn, args, frame), (angle) => inUnit(asQuantity(angle), degree, frame));
+  const asAngle = (single: Value) =>
+    single instanceof Quantity ? single : new Quantity(asQuantity(single).value, degree);
+  return callBuiltIn(
+    builtIn,
+    args.map((value) => each(value, asAngle)),
+    frame,
+  );
 }
 
 function callBuiltIn(builtIn: BuiltInFunction, args: readonly Value[], frame: Frame): Value {

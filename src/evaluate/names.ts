@@ -4,6 +4,7 @@ import { ONE } from "../numbers/real/exact/rational";
 import { CcalError, syntaxError } from "../support/errors";
 import { didYouMean, quote } from "../support/wording";
 import type { NameNode } from "../syntax/tree";
+import { isLabelName } from "../syntax/words/long-names";
 import { isExactSpelling } from "../units/names/readings";
 import { Quantity } from "../units/quantity";
 import type { Registry } from "../units/registry";
@@ -19,6 +20,11 @@ import type { Variable } from "./scope";
 export function valueOfName(node: NameNode, frame: Frame): Value {
   const { name } = node;
   const held = frame.scope.get(name);
+  if (node.count && isLabelName(name))
+    frame.trace.warn(
+      `${quote(name.slice(0, -1))} is a label, so the number multiplies its value; write * for that`,
+      node,
+    );
   if (held || name === "ans" || frame.call?.args.has(name)) return variable(node, held, frame);
   frame.scope.checkAssigned(name);
   const constant = findConstant(name);

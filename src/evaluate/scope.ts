@@ -4,6 +4,7 @@ import { CcalError } from "../support/errors";
 import { detached, quote } from "../support/wording";
 import { mayBeList } from "../syntax/grammar/lists";
 import type { Definition } from "../syntax/tree";
+import { isLabelName, labelName } from "../syntax/words/long-names";
 import type { UnitTraits, Vocabulary } from "../syntax/words/vocabulary";
 import type { Quote } from "../units/conversion/exchange";
 import { equivalenceNamed, systemNamed } from "../units/names/equivalences-and-systems";
@@ -22,13 +23,17 @@ type Binding = "variable" | "function";
 
 /** A suggestion looks at no more of a user's names, or a stream of typos would take quadratic time. */
 const MOST_SUGGESTIBLE = 500;
+/** A stream may have another label on every line. */
+const MOST_LABELS = 20_000;
 
 /** The names in use: the user's variables and functions over the built-in ones and the units. */
 export class Scope implements Vocabulary {
   variables = new Map<string, Variable>();
   functions = new Map<string, Definition>();
-  /** Names whose last assignment failed, and its line if lines have numbers. Each hides a unit, as its value would have. */
-  private failed = new Map<string, { readonly as: Binding; readonly line: number | undefined }>();
+  /** Names that have lost their values, and why. Each hides a unit, as its value would have. */
+  private failed = new Map<string, { readonly as: Binding; readonly cause: string }>();
+  /** The first words of labels and of names of several words, in lower case. */
+  private firstWords = new Set<string>();
   private answer: Variable | undefined = undefined;
   private time: number | undefined = undefined;
   // In the order of their making.
@@ -52,8 +57,9 @@ export class Scope implements Vocabulary {
     this.variables = new Map(other.variables);
     this.functions = new Map(other.functions);
     this.failed = new Map(other.failed);
+    this.firstWords = new Set(other.firstWords);
     this.answer = other.answer;
-    this.variableNames = other.latestVariables();
+    this.variableNames = other.variableNames.slice(-MOST_SUGGESTIBLE);
     this.functionNames = other.latestFunctions();
   }
 
@@ -84,7 +90,7 @@ export class Scope implements Vocabulary {
     if (name === "ans") this.answer = variable;
     else {
       const { size } = this.variables;
-      if (this.variables.set(name, variable).size > size) this.variableNames.push(name);
+      if (this.variables.set(name, variable).size > size) this.variableNames.push(this.noted(name));
       if (this.hasFailed(name, "variable")) this.failed.delete(name);
     }
     return variable;
@@ -97,9 +103,9 @@ export class Scope implements Vocabulary {
   }
 
   /** Leaves the name with no value until it is assigned again. */
-  fail(name: string, as: Binding, line: number | undefined): void {
+  fail(name: string, as: Binding, cause: string): void {
     (as === "variable" ? this.variables : this.functions).delete(name);
-    this.failed.set(detached(name), { as, line });
+    this.failed.set(this.noted(detached(name)), { as, cause });
   }
 
   private hasFailed(name: string, as: Binding): boolean {
@@ -108,13 +114,35 @@ export class Scope implements Vocabulary {
 
   checkAssigned(name: string, as: Binding = "variable"): void {
     if (!this.hasFailed(name, as)) return;
-    const line = this.failed.get(name)?.line;
-    const cause = line === undefined ? "its assignment" : `line ${line}`;
-    throw new CcalError("unknown-name", `${quote(name)} has no value, as ${cause} failed`);
+    const { cause } = this.failed.get(name) ?? {};
+    throw new CcalError("unknown-name", `${quote(name.replace(/:$/, ""))} has no value, as ${cause}`);
+  }
+
+  /** Sets a name that no suggestion is to offer, as its caller takes it away again. */
+  setForLine(name: string, variable: Variable): Variable {
+    this.variables.set(this.noted(name), variable);
+    return variable;
+  }
+
+  /** A label that comes twice names neither value. */
+  setLabel(label: string, { value, rates }: Variable): void {
+    const name = detached(labelName(label));
+    if (this.isVariable(name)) this.fail(name, "variable", "several lines have that label");
+    else if (this.variables.size < MOST_LABELS) this.set(name, value, rates);
+  }
+
+  private noted(name: string): string {
+    const end = name.search(/[ :'\u2019.-]/);
+    if (end > 0) this.firstWords.add(name.slice(0, end));
+    return name;
+  }
+
+  startsLongName(word: string): boolean {
+    return this.firstWords.size > 0 && this.firstWords.has(word.toLowerCase());
   }
 
   latestVariables(): string[] {
-    return this.variableNames.slice(-MOST_SUGGESTIBLE);
+    return this.variableNames.slice(-MOST_SUGGESTIBLE).map((name) => (isLabelName(name) ? name.slice(0, -1) : name));
   }
 
   latestFunctions(): string[] {

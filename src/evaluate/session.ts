@@ -7,6 +7,7 @@ import { present } from "../answers/present";
 import { secondForm } from "../answers/second-form";
 import { checkRounding } from "../numbers/real/writing/format";
 import { refillBudget } from "../numbers/work";
+import type { Span } from "../support/errors";
 import { asCcalError, attempt, CcalError, placed } from "../support/errors";
 import { refuseWarnings } from "../support/warning";
 import { listed } from "../support/wording";
@@ -40,9 +41,12 @@ export interface Reply {
   /** Where it is kept: under `ans`, or the name that it was assigned to. */
   readonly name?: string;
   readonly variable?: Variable;
+  readonly label?: string | undefined;
+  /** In a sheet: the stretches of the line that were passed over, its label aside. */
+  readonly ignored?: readonly Span[];
 }
 
-export type Statements = Pick<StatementReader, "next">;
+export type Statements = Pick<StatementReader, "next"> & { readonly label?: string | undefined };
 
 /** Text in, answer out, with variables kept from one text to the next. Every front end goes through here. */
 export class Session {
@@ -88,7 +92,9 @@ export class Session {
     try {
       this.reached = 0;
       refillBudget(budgetShare);
-      return this.runStatements(statements ?? new StatementReader(text, this.scope, !!this.settings.decimalComma));
+      return this.runStatements(
+        statements ?? new StatementReader(text, this.scope, !!this.settings.decimalComma, "expression", true),
+      );
     } catch (error) {
       throw asCcalError(error, text);
     }
@@ -114,7 +120,9 @@ export class Session {
       const { isAssignment, shown, name, variable } = last;
       const { layout, rounding } = last.outcome;
       const result = { value: shown, answer, isLaidOut: !!rounding || (layout !== undefined && layout !== "base") };
-      return { answer, isAssignment, remarks, result, name, variable };
+      const { label } = reader;
+      if (label) scope.setLabel(label, variable);
+      return { answer, isAssignment, remarks, result, name, variable, label };
     } catch (error) {
       throw placed(error, last.tree);
     }

@@ -16,7 +16,16 @@ const FOR_QUANTITIES = ["metric", "imperial", "compact", "base"];
 export function knownNames({ scope }: Session): string[] {
   const units = scope.units.isUsable ? scope.units.names() : [];
   const builtIn = [...allFunctions(), ...CONSTANTS].map(({ name }) => name);
-  return [...new Set([...scope.variables.keys(), ...scope.functions.keys(), "ans", "total", ...builtIn, ...units])];
+  return [
+    ...new Set([
+      ...[...scope.variables.keys()].map((name) => name.replace(/:$/, "")),
+      ...scope.functions.keys(),
+      "ans",
+      "total",
+      ...builtIn,
+      ...units,
+    ]),
+  ];
 }
 
 export const lastWord = (line: string): string => /[A-Za-z_]\w*$/.exec(line.slice(-200))?.[0] ?? "";

@@ -7,8 +7,10 @@ import { passQuestionWords } from "./grammar/questions";
 import { isLetter } from "./tokens/characters";
 import { isKeyword } from "./tokens/keywords";
 import type { Token } from "./tokens/token";
+import { symbol } from "./tokens/token";
 import type { Role } from "./tokens/tokenizer";
 import type { Expression, Statement } from "./tree";
+import { assignedWords, blanked, keyOf, labelOf } from "./words/long-names";
 import type { Vocabulary } from "./words/vocabulary";
 
 const RESERVED = ["ans", "pi", "e", "i", "true", "false"];
@@ -17,39 +19,53 @@ const RESERVED = ["ans", "pi", "e", "i", "true", "false"];
 export class StatementReader {
   private readonly cursor: Cursor;
   private readonly parser: Parser;
+  /** The `Rent` of `Rent: $1,450`. */
+  readonly label: string | undefined;
 
-  constructor(text: string, vocabulary: Vocabulary, decimalComma: boolean, role: Role = "expression") {
-    this.cursor = new Cursor(text, vocabulary, decimalComma, role);
+  constructor(
+    text: string,
+    vocabulary: Vocabulary,
+    decimalComma: boolean,
+    role: Role = "expression",
+    hasLabel = false,
+  ) {
+    const labelled = hasLabel ? labelOf(text) : undefined;
+    this.label = labelled?.label;
+    this.cursor = new Cursor(
+      labelled ? blanked(text, { start: 0, end: labelled.end }) : text,
+      vocabulary,
+      decimalComma,
+      role,
+    );
     this.parser = new Parser(this.cursor, vocabulary);
   }
 
   /** statement = (name "=" | name "(" names ")" "=")? expression "="? (";" | end) */
   next(): Statement | undefined {
     const { cursor } = this;
-    while (cursor.token.kind === ";") cursor.advance();
+    while (cursor.token.kind === ";") {
+      const binding = cursor.tokenizer.text.includes("=", cursor.token.end) ? this.binding() : undefined;
+      if (binding) return this.finished(binding);
+      cursor.advance();
+    }
     if (cursor.token.kind === "end") return undefined;
-    const startsWithWord = cursor.token.kind === "name";
-    const statement =
-      ((startsWithWord || cursor.token.kind === "time") && this.binding()) ||
-      this.parser.expression(startsWithWord && passQuestionWords(cursor));
-    this.finish();
-    return statement;
+    return this.finished(this.parser.expression(cursor.token.kind === "name" && passQuestionWords(cursor)));
   }
 
   /** The text as a single expression. */
   only(): Expression {
     const { cursor } = this;
     cursor.advance();
-    const expression = this.parser.expression();
-    this.finish();
+    const expression = this.finished(this.parser.expression());
     if (cursor.token.kind !== "end") throw syntaxError("expected one value, not several statements", cursor.token);
     return expression;
   }
 
-  private finish(): void {
+  private finished<T extends Statement>(statement: T): T {
     const { cursor } = this;
     if (cursor.token.kind === "=" && !this.valueFollows(cursor.token)) cursor.advance();
     if (cursor.token.kind !== "end" && cursor.token.kind !== ";") throw cursor.unexpected();
+    return statement;
   }
 
   private valueFollows(equals: Token): boolean {
@@ -59,8 +75,9 @@ export class StatementReader {
 
   private binding(): Statement | undefined {
     const { cursor } = this;
-    const name = cursor.rawAfter(cursor.previous);
-    if (name.kind !== "name") return undefined;
+    const first = cursor.rawAfter(cursor.token);
+    if (first.kind !== "name") return undefined;
+    const name = this.longName(first) ?? first;
     const second = cursor.rawAfter(name);
     const header = second.kind === "open" ? this.parameterList(second) : undefined;
     const equals = header ? cursor.rawAfter(header.closer) : second;
@@ -86,6 +103,20 @@ export class StatementReader {
     return header
       ? { kind: "definition", parameters: [...parameters], body: value, bodyForLists, ...common }
       : { kind: "assignment", value, ...common };
+  }
+
+  /** `car insurance =`; but `sin x =` and `a b =` of two variables are equations. */
+  private longName(first: Token): Token | undefined {
+    const { tokenizer, lexicon } = this.cursor;
+    const written = assignedWords(tokenizer.text, first.start);
+    const words = written?.split(/[ -]+/) ?? [];
+    const isTerm = (word: string) => word.length === 1 || /^\d/.test(word);
+    const isEquation = words.every(
+      (word, at) => isTerm(word) || (at === 0 && !!lexicon.arity(word) && word.length < 5),
+    );
+    return written && !isEquation
+      ? symbol("name", first.start, first.start + written.length, keyOf(written))
+      : undefined;
   }
 
   /** The body of a function, read again as it is meant where its variables hold lists. */

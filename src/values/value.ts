@@ -24,6 +24,10 @@ export interface Surroundings {
   readonly timeZone?: string | undefined;
   /** The code of the currency that a plain `$` stands for. */
   readonly dollar?: string | undefined;
+  /** Whether a plain number is an angle in degrees. */
+  readonly degrees?: boolean | undefined;
+  /** Whether the text is a line of a sheet, which people write more freely. */
+  readonly isSheet?: boolean | undefined;
   /** Whether the text was compiled for variables, so that a lone letter is more likely a missing one than a unit. */
   readonly isFormula?: boolean | undefined;
 }

@@ -4,6 +4,7 @@ import { describe, helpWords, shownValue } from "../../help/describe";
 import { listRules, listUnits } from "../../modules/converter/catalogue";
 import { requireRule } from "../../modules/converter/named-rule";
 import type { Worksheet } from "../../sheets/worksheet";
+import { isLabelName } from "../../syntax/words/long-names";
 import { bracketed } from "../../syntax/written-back";
 
 const COMMANDS = ["help", "units", "vars", "clear", "quit", "exit"];
@@ -32,7 +33,10 @@ export function complete(line: string, sheet: Worksheet): [string[], string] {
 
 function variables(session: Session): string[] {
   const { scope, settings } = session;
-  const names = [...scope.variables.keys(), ...(scope.get("ans") ? ["ans"] : [])];
+  const names = [
+    ...[...scope.variables.keys()].filter((name) => !isLabelName(name)),
+    ...(scope.get("ans") ? ["ans"] : []),
+  ];
   const lines = [
     ...names.map((name) => `${name} = ${shownValue(session, name)}`),
     ...[...scope.functions.values()].map((definition) => bracketed(definition, settings.decimalComma)),

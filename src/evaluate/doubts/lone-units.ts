@@ -43,7 +43,9 @@ export function warnOfLoneFactor(node: NameNode, unit: Compound, { scope, call, 
     (variable.length > 1 && name.length > 1
       ? isOneEditApart(name, variable)
       : name.toLowerCase() === variable.toLowerCase());
-  const meant = [...(call?.args.keys() ?? []), ...scope.latestVariables()].find(isSlipFor);
+  const meant = [...(call?.args.keys() ?? []), ...scope.latestVariables()].find(
+    (other) => other !== name && isSlipFor(other),
+  );
   if (meant) trace.warn(`${readAs(name, unit)}; write (1 ${name}) for that, or ${meant} for the variable`, node);
   else if (
     surroundings.isFormula &&

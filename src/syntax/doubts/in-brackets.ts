@@ -23,7 +23,8 @@ export const IN_CALL: readonly DoubtEntry<CallNode>[] = [
     example: "cos(35)",
     find(call, { tokenizer, lexicon }) {
       const angle = call.args[ANGLE_AT.get(call.name.toLowerCase()) ?? -1];
-      if (!angle || !looksLikeDegrees(angle) || !lexicon.isFree(call.name)) return undefined;
+      if (!angle || !looksLikeDegrees(angle) || !lexicon.isFree(call.name) || lexicon.vocabulary.surroundings.degrees)
+        return undefined;
       const before = tokenizer.written({ start: call.start, end: angle.end });
       const inUnit = (unit: string) => `${before} ${unit}${tokenizer.written({ start: angle.end, end: call.end })}`;
       return { span: call, usual: inUnit("rad"), rival: inUnit("deg") };

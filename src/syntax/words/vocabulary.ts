@@ -20,6 +20,9 @@ export interface UnitTraits {
 /** What the parser must know about names, since `2x3`, `fl oz` and `5 in cm` cannot be read without. */
 export interface Vocabulary {
   isVariable(name: string): boolean;
+  /** Whether a label or a name of several words may start with the word. */
+  startsLongName(word: string): boolean;
+  readonly surroundings: { readonly isSheet?: boolean | undefined; readonly degrees?: boolean | undefined };
   isConstant(name: string): boolean;
   /** The fewest and the most arguments of a function. */
   arity(name: string): readonly [number, number] | undefined;

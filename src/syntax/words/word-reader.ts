@@ -3,13 +3,14 @@ import { integer } from "../../numbers/real/exact/rational";
 import { syntaxError } from "../../support/errors";
 import { readTime } from "../dates/literals";
 import { matchAt } from "../tokens/characters";
-import { isInOrAs, KEYWORDS, NOTATIONS } from "../tokens/keywords";
+import { isInOrAs, isKeyword, KEYWORDS, NOTATIONS } from "../tokens/keywords";
 import { endsOperand, type NumberToken, numeral, startsOperand, symbol, type Token } from "../tokens/token";
 import type { Tokenizer } from "../tokens/tokenizer";
 import { joiningHyphen, withHyphenedFraction } from "./hyphens";
 import { asIdiom, namedPercent } from "./idioms";
 import { letterOperator, startsWithOperator } from "./letter-operators";
 import type { Lexicon } from "./lexicon";
+import { longNameAt } from "./long-names";
 import { ingredientAt } from "./word-runs";
 
 // Two patterns, as compiling the longer takes longer than a conversion.
@@ -112,6 +113,8 @@ export class WordReader {
   private word(word: Token, previous: Token, earlier: Token): Token {
     const { lexicon } = this;
     const { text, start, end } = word;
+    const long = lexicon.vocabulary.startsLongName(text) && this.longName(word, previous, earlier);
+    if (long) return long;
     if (start === lexicon.connective?.start) return symbol("to", start, lexicon.connective.end, "in");
     const afterOperand = endsOperand(previous);
     if (afterOperand && text === "to") return symbol("to", start, end, "to");
@@ -130,6 +133,27 @@ export class WordReader {
     const operator = letterOperator(text[0]);
     if (operator && startsWithOperator(word, previous, lexicon)) return symbol(operator, start, start + 1, text[0]);
     return lexicon.name(word, previous.kind === "number");
+  }
+
+  /** None takes the place of a function, a parameter, an operator, or a unit where a unit stands. */
+  private longName(word: Token, previous: Token, earlier: Token): Token | undefined {
+    const { tokenizer, lexicon } = this;
+    const name = longNameAt(tokenizer.text, word.start, lexicon.vocabulary);
+    if (!name) return undefined;
+    const isOneWord = name.end <= word.end;
+    const isCall = !!lexicon.arity(word.text) && tokenizer.text[name.end] === "(";
+    if (isOneWord && (isCall || lexicon.isVariable(word.text) || lexicon.vocabulary.isConstant(word.text)))
+      return undefined;
+    const isJoined =
+      (previous.kind === "/" || previous.kind === "*") && earlier.end === previous.start && previous.end === word.start;
+    const isAfterUnit =
+      earlier.kind === "name" ? lexicon.isUnit(earlier.text) : previous.kind === "/" && earlier.kind === "number";
+    const isUnitsPlace =
+      endsOperand(previous) || previous.kind === "to" || previous.kind === "per" || (isJoined && isAfterUnit);
+    const isTaken = lexicon.isUnit(word.text) || isKeyword(word.text) || (isOneWord && !!letterOperator(word.text));
+    return isUnitsPlace && isTaken && (isOneWord || previous.kind === "number" || isKeyword(word.text))
+      ? undefined
+      : name;
   }
 
   /** Whether the number is the exponent of a name. */
