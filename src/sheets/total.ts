@@ -17,18 +17,6 @@ const MOST_WEIGHT = 600_000;
 /** Few enough for one budget of work; and many, as storing an uncertain sum takes a step for each of its sources. */
 const LINES_AT_ONCE = 150;
 
-/** As an operand: in `5 total` it is more likely a remark. */
-const TOTAL = /^[^#]*?(?:^|[-+*/^([{=,;<>\u00d7\u00f7]|\b(?:of|off|x)\s)\s*total(?![\p{L}\d_]|\s*=[^=])/u;
-
-/** A function reads its names when it is called, and a statement may use what the one before it has set. */
-const BINDS_LATER = /^[^#]*?(?:[)\]}]\s*=\s*[^=\s#]|\btotal\s*=[^=#;]{1,1000};)/;
-
-/** Where the `total` of the lines above ends, if the line has it. Whatever a user calls so comes first. */
-export function totalIn(line: string, { scope }: Session): number | undefined {
-  const isUsers = scope.isVariable("total") || scope.functions.has("total") || scope.isUnit("total");
-  return isUsers || BINDS_LATER.test(line) ? undefined : TOTAL.exec(line)?.[0].length;
-}
-
 /** What a line's value may take of memory, going by the work that made it. */
 function weightOf(value: Value): number {
   const amount = withoutSign(value);
@@ -62,13 +50,24 @@ export class Block {
     return Object.assign(new Block(), this, { pending: [...pending], assigned: [...assigned], doubts: [...doubts] });
   }
 
-  add({ variable, name = "", isAssignment }: Reply, line: string, replacesLast: boolean): void {
+  get size(): number {
+    return this.count;
+  }
+
+  /** Says why the sum may count what was not meant. */
+  doubtThat(message: string): void {
+    this.mixture ??= message;
+  }
+
+  add({ variable, name = "", isAssignment, label }: Reply, line: string, replacesLast: boolean): void {
     if (!variable || this.count > MOST_LINES) return;
     if (replacesLast && this.pending.length > 0) {
       this.pending[this.pending.length - 1] = variable;
       return;
     }
     this.noteKind(variable.value, line);
+    if (label && this.count > 0 && /\b(?:(?:sub)?total|sum)\b/i.test(label))
+      this.doubtThat(`total counts ${quote(label)} as an item; if it is a sum, write subtotal alone in its place`);
     this.weight += weightOf(variable.value);
     if (++this.count > MOST_LINES || this.weight > MOST_WEIGHT) [this.pending, this.count] = [[], Infinity];
     else this.pending.push(variable);
@@ -86,7 +85,7 @@ export class Block {
       this.scale ??= value.unit.text;
       if (this.scale !== value.unit.text)
         this.mixture ??= `total counts ${value.unit.text} as a difference in ${this.scale}; convert the readings to one scale`;
-    } else if (line.includes("%") && /^\s*[\d.,]+ ?%\s*(?:#|$)/.test(line)) this.percentages++;
+    } else if (line.includes("%") && /(?:^|[:=])\s*[\d.,]+ ?%\s*(?:#|$)/.test(line)) this.percentages++;
   }
 
   fail(): void {
@@ -110,7 +109,7 @@ export class Block {
         "limit",
         `total has too much above it: the limit is ${grouped(MOST_LINES)} lines, and fewer of large values`,
       );
-    const adder = new Session(new Scope(scope.units), settings);
+    const adder = new Session(new Scope(scope.units), { ...settings, strict: false });
     const set = (name: string, { value, rates }: Variable) => adder.scope.set(name, value, rates);
     while (this.pending.length > 0 && !this.fault) {
       const terms = [...(this.sum ? [this.sum] : []), ...this.pending.splice(0, LINES_AT_ONCE)];

@@ -1,14 +1,28 @@
-import { joinedRemarks } from "../answers/outcome";
-import { PREVIEW_SHARE, type Reply, Session } from "../evaluate/session";
-import { CcalError, type Span } from "../support/errors";
+import type { Settings } from "../answers/answer";
+import { joinedRemarks, NO_REMARKS } from "../answers/outcome";
+import type { Variable } from "../evaluate/scope";
+import type { Reply } from "../evaluate/session";
+import { PREVIEW_SHARE, Session } from "../evaluate/session";
+import type { Span } from "../support/errors";
+import { attempt, CcalError } from "../support/errors";
 import type { Warning } from "../support/warning";
 import { refuseWarnings } from "../support/warning";
-import { mayBeAssigned } from "../syntax/statements";
-import { goesOn } from "./going-on";
-import { Block, totalIn } from "./total";
+import { blanked, keyOf, labelOf } from "../syntax/words/long-names";
+import { failNames } from "./failed-names";
+import { goesOn, startsWithSpacedSign } from "./going-on";
+import { readProse } from "./prose/reader";
+import type { Reading } from "./reading";
+import { settingsIn } from "./settings-line";
+import type { SumUse } from "./sums";
+import { Sums, sumWordsIn } from "./sums";
 
-/** By pattern, as a line that failed may have no tokens. */
-const BINDING = /(?:^|;)\s*([\p{L}_][\p{L}\d_]*)\s*([([{][\p{L}\d_\s,;]*[)\]}]\s*|[-+*/])?=(?!=|\s*(?:;|$))/gu;
+/**
+ * At the prompt and the keypad a person sees each answer before the next line, so a failure leaves the older values.
+ * Only in a sheet may words be passed over.
+ */
+type Place = "file" | "sheet" | "prompt" | "keypad";
+
+const NO_ANSWER: Reply = { answer: undefined, isAssignment: false, remarks: NO_REMARKS };
 
 const shifted = <T extends Span>(span: T, by: number): T => ({
   ...span,
@@ -16,30 +30,36 @@ const shifted = <T extends Span>(span: T, by: number): T => ({
   end: Math.max(1, span.end - by),
 });
 
-/** At the prompt and the keypad a person sees each answer before the next line, so a failure leaves the older values. */
-type Place = "file" | "prompt" | "keypad";
-
 /** Lines in a row, as in a file, the prompt and the sheet: one may go on from the last, or total those above. */
 export class Worksheet {
-  private block = new Block();
-  private isBlockClosed = false;
+  private sums = new Sums();
   private isAfterTotal = false;
   /** The name of the last result. */
   private last = "ans";
   private lineNumber = 0;
+  /** What the line just above was, comments aside. */
+  private above: "answer" | "assignment" | "other" = "other";
+  private isInBullets = false;
   /** Of a failure since the last result. */
   private failedLine: number | undefined = undefined;
 
   constructor(
-    readonly session: Session,
-    private readonly place: Place = "file",
-  ) {}
+    public session: Session,
+    private place: Place = "file",
+  ) {
+    if (place === "sheet") this.becomeSheet({});
+  }
+
+  private becomeSheet(own: Settings): void {
+    this.session = new Session(this.session.scope, { ...this.session.settings, ...own, isSheet: true });
+    this.place = "sheet";
+  }
 
   /** A copy, whose lines leave this one as it is. */
   fork(): Worksheet {
     const { scope, settings } = this.session;
     const session = new Session(scope.fork(), settings);
-    return Object.assign(new Worksheet(session), this, { session, block: this.block.copy() });
+    return Object.assign(new Worksheet(session), this, { session, sums: this.sums.copy() });
   }
 
   preview(line: string): Reply {
@@ -48,89 +68,117 @@ export class Worksheet {
 
   /** The line with the name of the last result before it, if it goes on from that. */
   completed(line: string): string {
-    const { session, last } = this;
-    if (!goesOn(line, session)) return line;
-    return last !== "ans" ? `(${last}) ${line}` : session.scope.get(last) ? `ans ${line}` : line;
+    const { last, place } = this;
+    const { scope } = this.session;
+    const isUnderAnswer = place === "prompt" || (place === "sheet" && (this.above !== "other" || !!this.failedLine));
+    if (!goesOn(line, scope) && !(isUnderAnswer && startsWithSpacedSign(line))) return line;
+    return last !== "ans" ? `(${last}) ${line}` : scope.get(last) ? `ans ${line}` : line;
   }
 
   run(line: string, budgetShare = 1): Reply {
-    const totalEnd = this.place !== "keypad" && line.includes("total") ? totalIn(line, this.session) : undefined;
-    const text = this.completed(line);
-    this.lineNumber++;
-    this.session.reached = 0;
+    const isDocument = this.place === "file" || this.place === "sheet";
+    const own = ++this.lineNumber === 1 && isDocument ? settingsIn(line) : undefined;
+    if (own) this.becomeSheet(own);
+    const { session, sums } = this;
+    const labelled = labelOf(line);
+    let reading: Reading | undefined = {
+      text: labelled ? blanked(line, { start: 0, end: labelled.end }) : line,
+      label: labelled?.label,
+    };
+    let [text, uses] = [reading.text, [] as SumUse[]];
+    session.reached = 0;
     try {
-      const reply = totalEnd ? this.withTotal(line, text, totalEnd, budgetShare) : this.goOn(line, text, budgetShare);
-      if (!reply.variable) {
-        this.isBlockClosed ||= line.trim() === "";
-        return reply;
-      }
-      const stale = this.failedLine && this.staleWarning(line, text !== line);
-      [this.last, this.failedLine] = [reply.name as string, undefined];
-      // What goes on from a total is no item, and what goes on from an item takes its place.
-      this.isAfterTotal = !!totalEnd || (this.isAfterTotal && text !== line);
-      if (!this.isAfterTotal) this.openBlock().add(reply, line, text !== line);
-      return stale ? this.warned(reply, [stale]) : reply;
+      if (this.place === "sheet") reading = this.withoutProse(line, reading);
+      if (!reading) return this.passOver(line, true);
+      uses = this.place === "keypad" ? [] : sumWordsIn(reading.text, session.scope);
+      text = this.completed(reading.text);
+      const reply = this.workOut(reading, text, uses, budgetShare);
+      return reply.variable
+        ? this.count(reply, reading, text !== reading.text, uses)
+        : { ...this.passOver(line, false), ...reply };
     } catch (error) {
-      if (!totalEnd) this.openBlock().fail();
-      if (this.place === "file") this.failedLine = this.lineNumber;
-      this.failNames(text.slice(this.session.reached).split("#")[0] as string);
+      if (error instanceof CcalError) error.input = line;
+      if (Sums.isItem(uses)) sums.failure();
+      if (isDocument) this.failedLine = this.lineNumber;
+      this.above = "other";
+      const rest = text.slice(session.reached);
+      this.last = failNames(rest, reading?.label, session.scope, isDocument ? this.lineNumber : undefined) ?? this.last;
       throw error;
     }
   }
 
-  private staleWarning(line: string, isContinued: boolean): Warning | undefined {
-    const message = `line ${this.failedLine} failed, so this goes on from the result before it`;
-    return isContinued || /^[^#]*\bans\b/.test(line) ? { message, start: 0, end: line.length } : undefined;
+  private withoutProse(line: string, labelled: Reading): Reading | undefined {
+    const reading = readProse(line, labelled, this.session, this.isInBullets || this.above === "other");
+    if (reading) this.isInBullets = /^\s*[-*\u2022] /.test(line) && !/^\s*[-*]/.test(reading.text);
+    return reading;
   }
 
-  private warned(reply: Reply, warnings: Warning[]): Reply {
-    if (this.session.settings.strict) refuseWarnings(warnings);
-    return { ...reply, remarks: joinedRemarks(reply.remarks, { notes: [], warnings }) };
+  private passOver(line: string, isHeading: boolean): Reply {
+    const isBlank = line.trim() === "";
+    if (isBlank) this.sums.blankLine();
+    else if (isHeading || (this.place === "sheet" && /^\s*#/.test(line))) this.sums.heading();
+    if (isBlank || isHeading) [this.above, this.isInBullets] = ["other", false];
+    return NO_ANSWER;
   }
 
-  /** `rest` is what was not worked out. */
-  private failNames(rest: string): void {
-    const [isDialogue, { lineNumber }] = [this.place !== "file", this];
-    const { scope } = this.session;
-    for (const [, name = "", tail = ""] of rest.matchAll(BINDING)) {
-      const parameters = tail.length > 1;
-      const isKept = isDialogue && (parameters ? scope.arity(name) : scope.get(name));
-      if (isKept || !mayBeAssigned(name)) continue;
-      scope.fail(name, parameters ? "function" : "variable", isDialogue ? undefined : lineNumber);
-      if (!parameters && !isDialogue) this.last = name;
-    }
-  }
-
-  private openBlock(): Block {
-    if (this.isBlockClosed) [this.block, this.isBlockClosed] = [new Block(), false];
-    return this.block;
-  }
-
-  private goOn(line: string, text: string, budgetShare: number): Reply {
-    if (text === line) return this.session.run(line, budgetShare);
-    const added = text.length - line.length;
+  /** `text` is that of the reading, with anything that it goes on from before it. */
+  private workOut(reading: Reading, text: string, uses: readonly SumUse[], budgetShare: number): Reply {
+    const { session } = this;
+    const added = text.length - reading.text.length;
+    const warnings = [...(reading.warnings ?? []), ...this.warningsOn(reading.text, added > 0)];
+    const names = uses.map((use) => this.setSum(use, reading.text, warnings));
     try {
-      const reply = this.session.run(text, budgetShare);
-      const warnings = reply.remarks.warnings.map((warning) => shifted(warning, added));
-      return { ...reply, remarks: { ...reply.remarks, warnings } };
+      if (session.settings.strict) refuseWarnings(warnings.map((warning) => shifted(warning, -added)));
+      const alone = uses[0]?.isAlone ? blanked(text, { start: uses[0].end, end: text.length }).replace("-", "_") : text;
+      const reply = session.run(alone, budgetShare);
+      if (added === 0 && warnings.length === 0) return reply;
+      const own = { ...reply.remarks, warnings: reply.remarks.warnings.map((warning) => shifted(warning, added)) };
+      return { ...reply, remarks: joinedRemarks(own, { notes: [], warnings }) };
     } catch (error) {
-      if (error instanceof CcalError) [error.span, error.input] = [error.span && shifted(error.span, added), line];
+      if (error instanceof CcalError) error.span &&= added > 0 ? shifted(error.span, added) : error.span;
       throw error;
-    }
-  }
-
-  private withTotal(line: string, text: string, end: number, budgetShare: number): Reply {
-    const { scope, settings } = this.session;
-    const span = { start: end - "total".length, end };
-    const total = this.block.total(this.session);
-    if (total instanceof CcalError) throw Object.assign(total, { span, input: line });
-    const warnings = total.warnings.map((message) => ({ message, ...span }));
-    if (settings.strict) refuseWarnings(warnings);
-    scope.variables.set("total", total.variable);
-    try {
-      return this.warned(this.goOn(line, text, budgetShare), warnings);
     } finally {
-      if (scope.get("total") === total.variable) scope.variables.delete("total");
+      for (const [name, variable] of names)
+        if (session.scope.get(name) === variable) session.scope.variables.delete(name);
     }
+  }
+
+  /** Makes the word a variable for this line. */
+  private setSum(use: SumUse, text: string, warnings: Warning[]): [string, Variable] {
+    const { start, end } = use;
+    const found = attempt(() => this.sums.valueOf(use, this.session));
+    if (found instanceof CcalError) throw Object.assign(found, { span: { start, end } });
+    warnings.push(...found.warnings.map((message) => ({ message, start, end })));
+    const name = use.word === "grand total" ? use.word : text.slice(start, end).replace("-", "_");
+    return [name, this.session.scope.setForLine(name, found.variable)];
+  }
+
+  private warningsOn(text: string, isContinued: boolean): Warning[] {
+    const { place, above, failedLine } = this;
+    const usesAnswer = text.includes("ans") && /^[^#]*\bans\b/.test(text);
+    const message =
+      failedLine && (isContinued || usesAnswer)
+        ? `line ${failedLine} failed, so this goes on from the result before it`
+        : usesAnswer && above === "assignment" && (place === "sheet" || place === "prompt")
+          ? "ans is the last answer that was not assigned; for the line above, write prev"
+          : place === "file" && above !== "other" && startsWithSpacedSign(text)
+            ? "in a file this is a number of its own; to go on from the line above, start with prev"
+            : undefined;
+    return message ? [{ message, start: 0, end: text.length }] : [];
+  }
+
+  private count(given: Reply, reading: Reading, isContinued: boolean, uses: readonly SumUse[]): Reply {
+    const { label, ignored, doubt } = reading;
+    const reply = label || ignored ? { ...given, label, ...(ignored && { ignored }) } : given;
+    // `Total: total` must leave the word to later totals.
+    if (label && uses[0]?.word !== keyOf(label)) this.session.scope.setLabel(label, reply.variable as Variable);
+    this.last = reply.name as string;
+    this.failedLine = undefined;
+    this.above = reply.isAssignment ? "assignment" : "answer";
+    // What goes on from a total is no item, and what goes on from an item takes its place.
+    this.isAfterTotal = !Sums.isItem(uses) || (this.isAfterTotal && isContinued);
+    if (this.isAfterTotal) this.sums.sum(reply, uses);
+    else this.sums.item(reply, reading.text, isContinued, doubt);
+    return reply;
   }
 }

@@ -1,0 +1,98 @@
+// What may matter is never passed over.
+
+import type { Scope } from "../../evaluate/scope";
+import { allFunctions } from "../../functions";
+import { CcalError } from "../../support/errors";
+import { isOneEditApart, quote } from "../../support/wording";
+import { offeredNames } from "../../units/names/offered-names";
+import type { Registry } from "../../units/registry";
+import type { Piece } from "./pieces";
+import { ARITHMETIC, EVERYDAY, MULTIPLIERS } from "./words";
+
+/** Where a word stands, which says what it could be a slip for. */
+export type Stand = "before a number" | "after a number" | "elsewhere";
+
+const SHORTEST_UNIT = 5;
+const MOST_REMEMBERED = 5000;
+
+interface Lists {
+  readonly units: readonly string[];
+  readonly functions: readonly string[];
+  readonly slips: Map<string, string | undefined>;
+}
+
+const known = new WeakMap<Registry, Lists>();
+
+function listsFor(units: Registry): Lists {
+  const lists = known.get(units) ?? {
+    units: units.rules
+      .filter((rule) => !rule.specialist)
+      .flatMap(offeredNames)
+      .filter((name) => name.length >= SHORTEST_UNIT && !name.includes("_")),
+    functions: allFunctions()
+      .map(({ name }) => name)
+      .filter((name) => name.length > 2),
+    slips: new Map(),
+  };
+  known.set(units, lists);
+  return lists;
+}
+
+/** A slip of the hand leaves one end of a word alone, which spares most comparisons. */
+const near = (word: string, names: readonly string[]) =>
+  names.find((name) => (name[0] === word[0] || name.at(-1) === word.at(-1)) && isOneEditApart(word, name));
+
+function builtInNear(word: string, stand: Stand, units: Registry): string | undefined {
+  if (EVERYDAY.has(word) || EVERYDAY.has(word.replace(/e?s$/, "")) || EVERYDAY.has(word.replace(/s$/, "")))
+    return undefined;
+  const { slips, functions, units: unitNames } = listsFor(units);
+  const key = `${stand} ${word}`;
+  if (!slips.has(key)) {
+    if (slips.size > MOST_REMEMBERED) slips.clear();
+    const words = [
+      ...MULTIPLIERS,
+      ...[...ARITHMETIC].filter((each) => each.length >= SHORTEST_UNIT),
+      "total",
+      "subtotal",
+    ];
+    const names =
+      stand === "before a number"
+        ? [...words, ...functions]
+        : stand === "after a number"
+          ? [...words, ...unitNames]
+          : words;
+    slips.set(key, near(word, names));
+  }
+  return slips.get(key);
+}
+
+/** Throws if the answer could be another with the word in it. */
+export function checkPassable(piece: Piece, stand: Stand, scope: Scope, hint?: string): void {
+  const { lower, text, kind } = piece;
+  if (ARITHMETIC.has(lower))
+    throw new CcalError("syntax", `${quote(text)} bears on the arithmetic, and cannot be read here`, {
+      span: piece,
+      hint: hint ?? "write it with an operator, or in a remark after //",
+    });
+  if (kind !== "unknown") return;
+  // `2 coffees` may be counted beside a label `Coffee`, but a variable's plural is a slip for it.
+  const isCounted = (name: string) =>
+    scope.isVariable(`${name}:`) && (stand !== "after a number" || lower.replace(/s$/, "") === name.replace(/s$/, ""));
+  const variable =
+    lower.length > 2
+      ? near(
+          lower,
+          scope.latestVariables().filter((name) => name.length > 2 && !isCounted(name)),
+        )
+      : undefined;
+  const meant = variable ?? (lower.length > 2 ? builtInNear(lower, stand, scope.units) : undefined);
+  // A word with no vowel, or with a capital inside, is a symbol.
+  const isSymbol =
+    stand === "after a number" && (lower.length < 3 || !/[aeiouy\u00c0-\uffff]/.test(lower) || /[a-z][A-Z]/.test(text));
+  if (!meant && !isSymbol) return;
+  const advice = meant ? `did you mean ${meant}?` : scope.units.suggestion(text);
+  throw new CcalError("unknown-name", `unknown name ${quote(text)}`, {
+    span: piece,
+    hint: [advice, hint && `Or ${hint}`].filter(Boolean).join(" ") || undefined,
+  });
+}

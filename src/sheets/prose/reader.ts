@@ -1,0 +1,315 @@
+// Decides which words of a sheet's line are prose, and hands the rest on in their places.
+
+import type { Scope } from "../../evaluate/scope";
+import type { Session } from "../../evaluate/session";
+import { refillBudget } from "../../numbers/work";
+import type { Span } from "../../support/errors";
+import { attempt, CcalError } from "../../support/errors";
+import type { Warning } from "../../support/warning";
+import { isOneEditApart } from "../../support/wording";
+import { StatementReader } from "../../syntax/statements";
+import { ANY_SIGN } from "../../syntax/tokens/currency-signs";
+import type { Expression } from "../../syntax/tree";
+import { nodesOf } from "../../syntax/tree";
+import { blanked, isLabelName, keyOf, labelName, labelOf, longNameAt } from "../../syntax/words/long-names";
+import { Quantity } from "../../units/quantity";
+import { isTime } from "../../units/traits";
+import { withoutSign } from "../../values/priced";
+import { goesOn, startsWithSpacedSign } from "../going-on";
+import type { Reading } from "../reading";
+import { countedWords } from "./counted";
+import { checkPassable } from "./guards";
+import type { Piece } from "./pieces";
+import { isOperand, isWord, piecesOf, spanOf } from "./pieces";
+import { bracketsOfWords, remarkStart } from "./remarks";
+import { ARITHMETIC, NUMBERED, WORDY_CODES } from "./words";
+
+const BULLET = /^\s*(?:[-*\u2022\u2013] +(?:\[[ x]\] +)?|\d\d?[.)] +(?=\p{L}))/u;
+const SUM_WORD = /^(?:total|subtotal)$/;
+const YEAR = /^20[1-3]\d$/;
+/** A phrase that opens an expression has no more words than this before its first value. */
+const LONGEST_OPENING = 6;
+const FEWEST_WORDS_OF_SENTENCE = 5;
+const MOST_PIECES = 1000;
+
+/** Whether the text parses, with no name that means nothing. */
+function isSound(text: string, { scope, settings }: Session): boolean {
+  const means = (node: Expression) =>
+    node.kind === "call"
+      ? !!scope.arity(node.name)
+      : node.kind !== "name" ||
+        scope.isVariable(node.name) ||
+        scope.isConstant(node.name) ||
+        scope.isUnit(node.name) ||
+        /^(?:total|subtotal|prev)$/i.test(node.name);
+  refillBudget();
+  const statement = attempt(() => new StatementReader(text, scope, !!settings.decimalComma).next());
+  if (!statement || statement instanceof CcalError) return false;
+  return (
+    statement.kind === "definition" ||
+    nodesOf(statement.kind === "assignment" ? statement.value : statement).every(means)
+  );
+}
+
+class Line {
+  private text: string;
+  private label: string | undefined;
+  private readonly ignored: Span[] = [];
+  private readonly warnings: Warning[] = [];
+  private doubt: string | undefined = undefined;
+  private readonly scope: Scope;
+
+  constructor(
+    private readonly written: string,
+    { text, label }: Reading,
+    private readonly session: Session,
+  ) {
+    [this.text, this.label, this.scope] = [text, label, session.scope];
+  }
+
+  private passOver(spans: readonly Span[]): void {
+    for (const span of spans) this.text = blanked(this.text, span);
+    this.ignored.push(...spans);
+  }
+
+  /** Those of the expression, after the `=` of an assignment. */
+  private pieces(): Piece[] {
+    const equals = /^[^=]*[^=<>!]=(?!=)(?=\s*\S)/.exec(this.text)?.[0].length ?? 0;
+    return piecesOf(blanked(this.text, { start: 0, end: equals }), this.scope);
+  }
+
+  private get isAssignment(): boolean {
+    return /[^=<>!]=(?!=)\s*\S/.test(this.text);
+  }
+
+  private get reading(): Reading {
+    const { text, label, warnings, doubt } = this;
+    return { text, label, ignored: this.ignored.sort((a, b) => a.start - b.start), warnings, doubt };
+  }
+
+  /** Undefined for a heading or a remark. */
+  read(mayBeBullet: boolean): Reading | undefined {
+    const { scope } = this;
+    this.text = this.text.slice(0, remarkStart(this.text, scope, this.warnings));
+    if (this.text.trim() === "") return this.label ? undefined : this.reading;
+    this.dropBullet(mayBeBullet);
+    let pieces = this.pieces();
+    if (pieces.length > MOST_PIECES || this.text.includes(";"))
+      return pieces.some(isOperand) ? this.strictly(pieces) : undefined;
+    const isLabelled = !!this.label || this.isAssignment;
+    if (!pieces.some(({ kind }) => kind === "value")) {
+      if (this.isSum(pieces)) return this.reading;
+      if (!this.isAssignment && this.isRemark(pieces)) return undefined;
+    }
+    const startsWithWord = isWord(pieces[0]);
+    if (!startsWithWord && pieces.every(({ kind }) => kind !== "unknown")) return this.reading;
+    const hasWordyCode = pieces.some(({ kind, lower }) => kind === "unknown" && WORDY_CODES.has(lower));
+    const isHeading = !isLabelled && this.isNumberedHeading(pieces);
+    if (isHeading) return undefined;
+    if (!hasWordyCode && pieces[0]?.kind !== "unit" && isSound(this.asContinued(this.text), this.session))
+      return this.reading;
+
+    this.passOver(bracketsOfWords(pieces));
+    pieces = this.pieces();
+    const first = this.anchorOf(pieces);
+    this.passOver(countedWords(pieces.slice(first), scope));
+    if (first > 0) this.takeLabel(pieces.slice(0, first), pieces[first], isLabelled);
+    this.warnOfSentence(pieces);
+    return this.reading;
+  }
+
+  /** Several statements, or a line of great length, have no prose. */
+  private strictly(pieces: readonly Piece[]): Reading | undefined {
+    return pieces.some(({ kind }) => kind === "value") || this.isAssignment ? this.reading : undefined;
+  }
+
+  private asContinued(text: string): string {
+    return goesOn(text, this.scope) ? `ans ${text}` : text;
+  }
+
+  private dropBullet(mayBeBullet: boolean): void {
+    const bullet = BULLET.exec(this.text)?.[0];
+    if (!bullet) return;
+    const rest = blanked(this.text, { start: 0, end: bullet.length });
+    const pieces = piecesOf(rest, this.scope);
+    const isOperator = /[-*]/.test(bullet) && !bullet.includes("[");
+    const isOfThings = mayBeBullet && pieces.some(isWord);
+    if (!isOperator || isWord(pieces[0]) || isOfThings || /[^=<>!]=(?!=)\s*\S/.test(rest)) this.text = rest;
+  }
+
+  /** `Total expenses` and `Food total` are the word alone, with a label. */
+  private isSum(pieces: readonly Piece[]): boolean {
+    const words = pieces.filter(({ text }) => !/^[:=*_]$/.test(text));
+    const at = words.findIndex(
+      ({ lower }) => SUM_WORD.test(lower) || (words.length === 1 && /^(?:sum|average)$/.test(lower)),
+    );
+    const own = words.slice(words[at - 1]?.lower === "grand" ? at - 1 : at, at + 1);
+    const others = words.filter((piece) => !own.includes(piece));
+    const isLabel = ({ kind, lower }: Piece) =>
+      kind === "unknown" || (kind === "unit" && at === 0 && lower.length > 3) || /^(?:for|the|of)$/.test(lower);
+    const isAtEnd = own[0] === words[0] || at === words.length - 1;
+    if (at < 0 || this.isAssignment || others.length > 3 || !isAtEnd || !others.every(isLabel)) return false;
+    if (others.length > 0 && words[at]?.kind === "variable" && this.scope.isVariable(words[at]?.text ?? ""))
+      return false;
+    if (others.length > 0) this.label ??= this.written.slice(words[0]?.start, words.at(-1)?.end);
+    const { start, end } = spanOf(own);
+    this.text = blanked(this.text.slice(0, end), { start: 0, end: start });
+    return true;
+  }
+
+  /** Of a line with no number. */
+  private isRemark(pieces: readonly Piece[]): boolean {
+    const { text, scope } = this;
+    const variables = pieces.filter(({ kind, text }) => kind === "variable" && !scope.isConstant(text));
+    const isOperator = ({ lower }: Piece, at: number) =>
+      (/^[+*/^\u00d7\u00f7]$/.test(lower) || ARITHMETIC.has(lower) || (lower === "-" && pieces.length < 5)) &&
+      [pieces[at - 1], pieces[at + 1]].some((side) => side?.kind === "variable");
+    const isProse = pieces.some(({ kind }) => kind === "unknown");
+    // A heading may repeat a label.
+    const isOnlyLabel =
+      !this.label &&
+      pieces.every(
+        (piece) =>
+          piece.text === ":" ||
+          (piece === variables[0] &&
+            /^\p{Lu}/u.test(piece.text) &&
+            scope.isVariable(labelName(piece.text)) &&
+            !scope.isVariable(piece.text)),
+      );
+    if (variables.length > 0)
+      return (
+        isOnlyLabel ||
+        (!pieces.some(isOperator) &&
+          (isProse || /[:?]\s*$/.test(text)) &&
+          !isSound(this.asContinued(text), this.session))
+      );
+    const mayBeSlip = pieces.length === 1 || pieces.some(({ text }) => /^[+*]$/.test(text));
+    if (mayBeSlip && /^\s*\p{Ll}/u.test(text))
+      for (const piece of pieces)
+        if (
+          piece.kind === "unknown" &&
+          scope
+            .latestVariables()
+            .some((name) => name.length > 3 && name !== piece.lower && isOneEditApart(name, piece.text))
+        )
+          return false;
+    const isUnitAlone = pieces.every(({ kind }) => kind === "unit" || kind === "sign");
+    const isHeading = !this.label && /^\s*\p{Lu}/u.test(text) && !/[(+*^]/.test(text);
+    return isUnitAlone || isHeading || !isSound(this.asContinued(text), this.session);
+  }
+
+  /** `Week 2`, `Budget 2026`, `Day 3 - Kyoto` */
+  private isNumberedHeading(pieces: readonly Piece[]): boolean {
+    const isName = (piece: Piece, at: number) =>
+      piece.kind !== "variable" &&
+      (piece.kind !== "value" || this.isNumbering(pieces, at) || (YEAR.test(piece.text) && at > 0));
+    const isDate = pieces.some(({ kind, lower }) => kind === "word" && /^(?:since|until|between)$/.test(lower));
+    return (
+      !isDate &&
+      pieces.every(isName) &&
+      pieces.some(({ kind }) => kind === "value") &&
+      !pieces.some(({ text }) => /^[+*/^=%]$/.test(text))
+    );
+  }
+
+  private isNumbering(pieces: readonly Piece[], at: number): boolean {
+    const [noun, number, next] = [pieces[at - 1], pieces[at], pieces[at + 1]];
+    const isAmount = next?.kind === "unit" || /^(?:[+*/^x%\u00d7]|to)$/.test(next?.text ?? "");
+    return isWord(noun) && NUMBERED.has(noun?.lower ?? "") && /^\d+$/.test(number?.text ?? "") && !isAmount;
+  }
+
+  /** The first piece that is surely part of the expression. */
+  private anchorOf(pieces: readonly Piece[]): number {
+    if (goesOn(this.text, this.scope) || startsWithSpacedSign(this.text)) return 0;
+    const hasMore = (at: number) => pieces.slice(at + 1).some(({ kind }) => kind === "value");
+    // `Rent $1,500` has the label of an earlier line, and is no product.
+    const isLabelAgain = (at: number) =>
+      isLabelName(longNameAt(this.text, pieces[at]?.start ?? 0, this.scope)?.text ?? "") &&
+      (pieces[at + 1]?.kind === "value" || pieces[at + 1]?.kind === "unknown") &&
+      hasMore(at);
+    let first = pieces.findIndex(
+      (piece, at) => isOperand(piece) && !(this.isNumbering(pieces, at) && hasMore(at)) && !isLabelAgain(at),
+    );
+    if (first < 0) first = pieces.length;
+    const touches = (at: number) => pieces[at - 1]?.end === pieces[at]?.start;
+    while (
+      /^[([\u221a]$/.test(pieces[first - 1]?.text ?? "") ||
+      (/^[-+\u2212]$/.test(pieces[first - 1]?.text ?? "") && touches(first) && !touches(first - 1))
+    )
+      first--;
+    return first;
+  }
+
+  /** The words before the expression, less any that open it, as `half of` does. */
+  private takeLabel(words: readonly Piece[], next: Piece | undefined, isLabelled: boolean): void {
+    const { scope, session } = this;
+    const opens = (piece: Piece, at: number) =>
+      (piece.kind !== "unit" ||
+        /^[A-Z]{3}$/.test(piece.text) ||
+        !!scope.unitTraits(piece.text)?.leads ||
+        /^(?:until|till|since|between|from)$/.test(words[at + 1]?.lower ?? "")) &&
+      (piece.kind !== "sign" || piece.text === "%") &&
+      at >= words.length - LONGEST_OPENING &&
+      isSound(blanked(this.text, { start: (words[0] as Piece).start, end: piece.start }), session);
+    const opening = words.findIndex(opens);
+    const label = opening < 0 ? words : words.slice(0, opening);
+    if (label.length === 0) return;
+    const named = label.slice(0, label.findLastIndex(({ kind }) => kind !== "sign") + 1);
+    const isTerm =
+      /^[+*/^\u00d7\u00f7]$/.test(label.at(-1)?.text ?? "") ||
+      (label.at(-1)?.text === "-" && (isLabelled || next?.kind === "variable" || next?.text.includes("%")));
+    // `new rent * 2` and `tips + 5` use names that were never set.
+    if (!next || isTerm || (opening < 0 && next.kind === "variable")) return;
+    const span = spanOf(named.length > 0 ? named : label);
+    const name = this.written.slice(span.start, span.end);
+    const hint = isLabelled ? undefined : `for a label, write ${name}: with a colon`;
+    const isBareNumber = next.kind !== "variable" && !ANY_SIGN.test(next.text);
+    for (const piece of named)
+      checkPassable(piece, isBareNumber && piece === label.at(-1) ? "before a number" : "elsewhere", scope, hint);
+    this.text = blanked(this.text, spanOf(label));
+    if (isLabelled) this.ignored.push(span);
+    else if (named.length > 0) this.label = name;
+  }
+
+  private warnOfSentence(pieces: readonly Piece[]): void {
+    const [value, more] = pieces.filter(isOperand);
+    if (!value || more || this.isAssignment || ANY_SIGN.test(value.text) || labelOf(this.written)) return;
+    const isConverted = /\b(?:to|in)\b/.test(this.text);
+    if (
+      isConverted ||
+      (pieces.filter(isWord).length < FEWEST_WORDS_OF_SENTENCE && !/\p{L}[.!?]\s*$/u.test(this.written))
+    )
+      return;
+    this.warnings.push({ message: "this reads like a remark; to make it one, start it with //", ...spanOf([value]) });
+    this.doubt = `total counts the ${value.text} of a line that reads like a remark`;
+  }
+}
+
+/** `salary per month`, of a variable that is so much a year. */
+function withRateConverted(reading: Reading, scope: Scope): Reading {
+  const match = / (?:per|an?) +(\p{L}+)\s*$/u.exec(reading.text);
+  if (!match || !scope.unitTraits(match[1] as string)?.isTime) return reading;
+  const start = reading.text.slice(0, match.index).search(/[^\s=][^=]*$/);
+  const written = reading.text.slice(start, match.index).trim();
+  const value = withoutSign(
+    (scope.get(written) ?? scope.get(keyOf(written)) ?? scope.get(labelName(written)))?.value ?? false,
+  );
+  const time =
+    value instanceof Quantity
+      ? value.unit.terms.find(({ of, exponent }) => exponent.n === -1 && isTime(of.alone))
+      : undefined;
+  if (!time || !(value instanceof Quantity)) return reading;
+  const above = value.unit.times(time.of.alone).text || "1";
+  return { ...reading, text: `${reading.text.slice(0, match.index)} to ${above}/${match[1]}` };
+}
+
+/** `labelled` is the line with its label taken off. `mayBeBullet` says that a leading dash has nothing to subtract from. */
+export function readProse(
+  line: string,
+  labelled: Reading,
+  session: Session,
+  mayBeBullet: boolean,
+): Reading | undefined {
+  const reading = new Line(line, labelled, session).read(mayBeBullet);
+  return reading && withRateConverted(reading, session.scope);
+}
