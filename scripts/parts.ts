@@ -22,6 +22,7 @@ const PARTS: Record<string, RegExp> = {
     /^src\/(numbers\/(complex|uncertain|spread|interval)|values\/uncertainty|functions\/kinds\/(complex|uncertainty|intervals))/,
   lists:
     /^src\/(numbers\/(elimination|bareiss)|values\/(lists\/|chart)|answers\/lists|functions\/lists\/(?!statistics))/,
+  prose: /^src\/(sheets\/(prose\/|sheet)|cli\/sheet)/,
   streams: /^src\/(cli\/(streams|tables|output\/progress|files\/(?!folders|rule-files))|text\/|sheets\/)/,
   table: /^src\/(modules\/table\/(?!command|options)|evaluate\/unknown-names)/,
   geometry: /^src\/(modules\/geometry\/(?!command)|generated\/shapes)/,

@@ -5,7 +5,8 @@ import type { Options, Result, UnitInfo } from "./library/types";
 export { Calculator } from "./library/calculator";
 export { compile } from "./library/compile";
 export { createConverter } from "./library/number-converter";
-export type { NumberConverter, Options, Result, ResultData, UnitInfo, Variables } from "./library/types";
+export { evaluateSheet } from "./library/sheet";
+export type { NumberConverter, Options, Result, ResultData, SheetEntry, UnitInfo, Variables } from "./library/types";
 export { CcalError, type ErrorCode, type Span } from "./support/errors";
 export type { Warning } from "./support/warning";
 

@@ -13,6 +13,7 @@ import type { Options } from "./options";
 import { Output } from "./output/output";
 import { isTerminal, STDIN } from "./output/terminal";
 import { updateRates } from "./rates/update";
+import { runSheet } from "./sheet";
 import { blamingShell } from "./shell-mistakes";
 import { followZoneFile } from "./start/zone-file";
 import { evaluateLines, runLines } from "./streams";
@@ -63,7 +64,10 @@ function dispatch({ words, options }: Invocation, output: Output): void {
   else if (words.length > 0 && (isFrontEnd || (options.file !== undefined && !module))) {
     throw new CcalError("usage", `${quote(words.join(" "))} has no use with ${isFrontEnd ? "that option" : "--file"}`);
   } else if (isFrontEnd) runFrontEnd(options);
-  else if (module) runModule(module, { words, options }, context, output);
+  else if (options.sheet !== undefined) {
+    if (words.length > 0 || module) throw new CcalError("usage", "--sheet takes one file, and no expression or module");
+    runSheet(context, options, output);
+  } else if (module) runModule(module, { words, options }, context, output);
   else if (words.length > 0) evaluate(words.join(" "), context, output);
   else if (options.file !== undefined) evaluateLines(context, options, output);
   else if (isTerminal(STDIN) || !evaluateLines(context, options, output)) output.write(help);

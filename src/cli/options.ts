@@ -13,12 +13,14 @@ export interface Options extends ModuleOptions {
   readonly updateRates?: boolean;
   readonly help?: boolean;
   readonly version?: boolean;
+  readonly sheet?: string;
 }
 
 const OWN_OPTIONS: readonly OptionSpec[] = [
   { long: "--quote", short: "-q", summary: "evaluate a quoted expression" },
   { long: "--module", short: "-m", takes: "MODULE", summary: "run a module" },
   { long: "--file", short: "-f", takes: "FILE", summary: "read one expression a line", isMode: true },
+  { long: "--sheet", takes: "FILE", summary: "work out a sheet, with its prose", isMode: true },
   { long: "--interactive", short: "-i", summary: "open the prompt", isMode: true },
   { long: "--gui", summary: "open the page in a browser", isMode: true },
   { long: "--port", takes: "N", summary: "the port of the page, or 0 for a free one", needs: "--gui" },

@@ -1,4 +1,6 @@
 // What the library promises. It names nothing of the engine, so that the declarations stay small.
+
+import type { CcalError } from "../support/errors";
 import type { Warning } from "../support/warning";
 
 /** A number stands for the decimal that it prints as, a string is an expression, and a result is taken unrounded. */
@@ -97,3 +99,16 @@ export interface NumberConverter {
   /** Where a unit has another reading; absent if there is none. */
   readonly warnings?: readonly Warning[];
 }
+
+/** A line of a sheet, counted from 1: its result, or its error. */
+export type SheetEntry = { readonly line: number; readonly input: string } & (
+  | { readonly error: CcalError }
+  | (Result & {
+      readonly error?: undefined;
+      /** The answer in the form for people. */
+      readonly shown: string;
+      readonly label: string | null;
+      /** The words that were passed over. */
+      readonly ignored: readonly string[];
+    })
+);

@@ -72,6 +72,10 @@ export function decorationsOf(results: readonly LineResult[], doc: Text, decimal
         from + Math.max(first + 1, Math.min(end, length)),
       );
     });
+    for (const { start, end } of result.ignored ?? [])
+      marks.push(
+        Decoration.mark({ class: "muted", attributes: { title: "passed over" } }).range(from + start, from + end),
+      );
     if (points)
       return [
         ...marks,

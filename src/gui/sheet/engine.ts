@@ -2,8 +2,9 @@ import { ratesText } from "../../answers/outcome";
 import { Scope } from "../../evaluate/scope";
 import { Session } from "../../evaluate/session";
 import { completionsOf } from "../../help/completion";
+import { sheetLine } from "../../sheets/sheet";
 import { Worksheet } from "../../sheets/worksheet";
-import { asCcalError, attempt, CcalError } from "../../support/errors";
+import { attempt, CcalError } from "../../support/errors";
 import type { Registry } from "../../units/registry";
 import { sentence } from "../dom";
 import { unitsOf } from "../setup";
@@ -15,19 +16,9 @@ const MOST_CHECKPOINTS = 50;
 const LONGEST_SHOWN = 300;
 
 function resultOf(line: string, sheet: Worksheet): LineResult {
-  try {
-    const reply = sheet.run(line);
-    const { answer, remarks } = reply;
-    const whole = sheet.session.inSheet(reply);
-    return {
-      shown: whole.length > LONGEST_SHOWN ? `${whole.slice(0, LONGEST_SHOWN)}\u2026` : whole,
-      text: answer?.text ?? "",
-      problems: remarks.warnings.map((warning) => ({ ...warning, isError: false })),
-      notes: [...remarks.notes, ...(remarks.rates ? [ratesText(remarks.rates)] : [])],
-      points: answer?.points,
-    };
-  } catch (thrown) {
-    const { message, hint, span = { start: 0, end: line.length } } = asCcalError(thrown);
+  const result = sheetLine(line, sheet);
+  if ("error" in result) {
+    const { message, hint, span = { start: 0, end: line.length } } = result.error;
     return {
       shown: "",
       text: "",
@@ -35,9 +26,18 @@ function resultOf(line: string, sheet: Worksheet): LineResult {
       notes: [],
     };
   }
+  const { answer, remarks, ignored } = result.reply;
+  return {
+    shown: result.shown.length > LONGEST_SHOWN ? `${result.shown.slice(0, LONGEST_SHOWN)}\u2026` : result.shown,
+    text: answer?.text ?? "",
+    problems: remarks.warnings.map((warning) => ({ ...warning, isError: false })),
+    notes: [...remarks.notes, ...(remarks.rates ? [ratesText(remarks.rates)] : [])],
+    points: answer?.points,
+    ignored,
+  };
 }
 
-/** Works a sheet out as `ccal -f` would, off the thread that takes the keys. */
+/** Works a sheet out as `ccal --sheet` would, off the thread that takes the keys. */
 export class SheetEngine {
   private units: Registry | undefined = undefined;
   private waiting: Question[] = [];
@@ -75,7 +75,7 @@ export class SheetEngine {
     this.checkpoints = this.checkpoints.filter(({ count }) => count <= (changed < 0 ? wanted : changed));
     const last = this.checkpoints.at(-1);
     [this.settingsKey, this.lines, this.results] = [key, lines, this.results.slice(0, last?.count ?? 0)];
-    return last?.sheet.fork() ?? new Worksheet(new Session(new Scope(this.units as Registry), settings));
+    return last?.sheet.fork() ?? new Worksheet(new Session(new Scope(this.units as Registry), settings), "sheet");
   }
 
   private async answer(question: Question): Promise<Response> {

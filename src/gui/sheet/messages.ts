@@ -17,6 +17,8 @@ export interface LineResult {
   readonly problems: readonly Problem[];
   readonly notes: readonly string[];
   readonly points?: Points | undefined;
+  /** The words that were passed over. */
+  readonly ignored?: readonly Span[] | undefined;
 }
 
 /** For `complete`, the last line ends at the cursor. */
