@@ -32,8 +32,9 @@ const catalogueFromFile: Plugin = {
   },
 };
 
-/** ajv is among them as the code that it generates. */
-const bundledPackages = new Set(["ajv"]);
+/** These are in the bundles as the code or the data that is generated from them. */
+const GENERATED_FROM = ["ajv", "@vvo/tzdb"];
+const bundledPackages = new Set(GENERATED_FROM);
 
 const notingPackages = (names: Set<string>): Plugin => ({
   name: "note-packages",
@@ -88,7 +89,7 @@ async function buildLibrary(): Promise<void> {
 
 async function buildPage(): Promise<void> {
   const outDir = join("src", "generated", "page");
-  const packages = new Set(["ajv"]);
+  const packages = new Set(GENERATED_FROM);
   await bundle(
     {
       entry: ["src/gui/page.ts", "src/gui/page.css"],

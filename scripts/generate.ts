@@ -4,6 +4,7 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import standaloneCode from "ajv/dist/standalone";
 import { MOST_FAULTS } from "../src/units/rule";
+import { placesByZones } from "./places";
 import { catalogueAsText } from "./store-catalogue";
 
 const root = join(__dirname, "..");
@@ -111,6 +112,7 @@ export async function generate(): Promise<void> {
   emitValidator();
   emitShapes();
   emitMoney();
+  emitData("places", placesByZones());
   await emitFunctionNames();
   await emitCatalogue();
 }

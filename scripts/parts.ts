@@ -16,7 +16,8 @@ const PARTS: Record<string, RegExp> = {
   "rate-files": /^src\/(money\/|cli\/rates\/)/,
   extras:
     /^src\/(numbers\/real\/(exact\/primes|special)|functions\/numbers\/(logic-and-finance|special)|values\/bits|units\/conversion\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form|for-people|clear-unit))/,
-  dates: /^src\/(syntax\/dates\/|values\/dates\/|functions\/kinds\/dates)/,
+  places: /^src\/(syntax\/dates\/place|generated\/places)/,
+  dates: /^src\/(syntax\/dates\/|evaluate\/conversions\/spans|values\/dates\/|functions\/kinds\/dates)/,
   "rule-files": /^src\/(rules\/(?!load|catalogue)|generated\/rule-validator|cli\/check)/,
   kinds:
     /^src\/(numbers\/(complex|uncertain|spread|interval)|values\/uncertainty|functions\/kinds\/(complex|uncertainty|intervals))/,

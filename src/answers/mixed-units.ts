@@ -2,11 +2,12 @@ import * as real from "../numbers/real";
 import { ONE, type Rational } from "../numbers/real/exact/rational";
 import { formatNumber, isRounded, withMarks } from "../numbers/real/writing/format";
 import type { Compound } from "../units/unit";
+import type { Split } from "../values/calendar-spans";
 import type { Answer, Settings } from "./answer";
 import { readBack } from "./notations";
 
 /** Whole numbers of each unit but the last, and the rest in that. `total` is in the first unit. */
-function split(total: real.Real, list: readonly Compound[]): { wholes: Rational[]; rest: real.Real } {
+function split(total: real.Real, list: readonly Compound[]): Split {
   const wholes: Rational[] = [];
   let rest = total;
   list.slice(1).forEach((unit, at) => {
@@ -17,12 +18,18 @@ function split(total: real.Real, list: readonly Compound[]): { wholes: Rational[
   return { wholes, rest };
 }
 
-export function inMixedUnits(plain: Answer, amount: real.Real, list: readonly Compound[], settings: Settings): Answer {
+export function inMixedUnits(
+  plain: Answer,
+  amount: real.Real,
+  list: readonly Compound[],
+  settings: Settings,
+  byCalendar?: Split,
+): Answer {
   const [first, last, lastButOne] = [list[0], list.at(-1), list.at(-2)] as [Compound, Compound, Compound];
   const inFirst = (count: real.Real, unit: Compound) => real.multiply(count, real.divide(unit.factor, first.factor));
-  let { wholes, rest } = split(real.abs(amount), list);
+  let { wholes, rest } = byCalendar ?? split(real.abs(amount), list);
   const { exact, text } = formatNumber(rest, settings);
-  if (isRounded(settings) && !exact) {
+  if (isRounded(settings) && !exact && !byCalendar) {
     // Split again after rounding, so that 3 ft 11.99 in becomes 4 ft 0 in and never 3 ft 12 in.
     const roundedRest = inFirst(readBack(text), last);
     const full = inFirst(ONE, lastButOne);

@@ -6,6 +6,7 @@ import { calculatorStyle, type Style, type WrittenAmount } from "../numbers/styl
 import { type Expression, nodesOf } from "../syntax/tree";
 import { Quantity } from "../units/quantity";
 import type { Compound } from "../units/unit";
+import { BetweenDates } from "../values/calendar-spans";
 import type { List } from "../values/lists/list";
 import { Priced, withoutSign } from "../values/priced";
 import { isList, numeric, Special, type Value } from "../values/value";
@@ -64,9 +65,10 @@ function inLayout(value: Value, layout: Layout, settings: Settings): Answer {
     const { text, parts, exact } = plainAnswer(number, plain.unit, { decimalComma: settings.decimalComma }, style);
     return { ...plain, text, parts, exact };
   }
+  const byCalendar = shown instanceof BetweenDates && typeof layout !== "string" ? shown.ends.split(layout) : undefined;
   return typeof layout === "string"
     ? inNotation(plain, amount, layout, settings)
-    : inMixedUnits(plain, realOnly(amount, "a result in mixed units"), layout, settings);
+    : inMixedUnits(plain, realOnly(amount, "a result in mixed units"), layout, settings, byCalendar);
 }
 
 /** Writes `value`, the settled value of the outcome of `tree`. */

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { MODULES, moduleNamed } from "../modules";
 import type { OptionSpec } from "../modules/module";
 import type { TableOptions } from "../modules/table/options";
+import { dateOrderOf } from "../support/days";
 import { CcalError } from "../support/errors";
 import { didYouMean, listed, quote } from "../support/wording";
 import { longFlags, modulesWith, OPTIONS, type Options } from "./options";
@@ -91,6 +92,7 @@ function parseFlags(flags: readonly string[]): Options {
   for (const { long, takes, repeats, summary } of OPTIONS) {
     const written = takes ? `${long} <${takes}>` : long;
     if (takes === "N") program.option(written, summary, (text) => wholeNumber(long, text));
+    else if (takes === "ORDER") program.option(written, summary, (text) => dateOrderOf(text.toLowerCase(), long));
     else if (repeats) program.option(written, summary, (text, earlier: string[] = []) => [...earlier, text]);
     else program.option(written, summary);
   }

@@ -40,6 +40,7 @@ const OWN_OPTIONS: readonly OptionSpec[] = [
   { long: "--update-rates", summary: "store exchange rates: ecb, ecb-history, a URL or a file", isMode: true },
   { long: "--decimal-comma", summary: "the comma is the decimal mark" },
   { long: "--decimal-point", summary: "the point is the decimal mark" },
+  { long: "--date-order", takes: "ORDER", summary: "how 1/2/2026 is read: dmy or mdy" },
   { long: "--completions", takes: "SHELL", summary: "print a completion script", isMode: true },
   { long: "--help", short: "-h", summary: "show the help" },
   { long: "--version", summary: "show the version" },

@@ -17,6 +17,7 @@ import { each } from "../values/value";
 import { finished, hasPrice, keepingSigns, withOneCurrency } from "../values/with-prices";
 import { valueOfCall } from "./calls";
 import { convert } from "./conversions/convert";
+import { valueOfPhrase } from "./conversions/spans";
 import { checkNeighbours } from "./conversions/target-unit";
 import type { LaidOut } from "./conversions/to-unit";
 import { type Choices, NO_CHOICES } from "./doubts/doubt";
@@ -105,6 +106,8 @@ class Evaluator implements Frame {
         case "time":
           // A function may be older than a variable named `today` that it reads.
           return this.scope.get(node.text)?.value ?? this.at(node, valueOfTime(node, this));
+        case "calendar":
+          return this.at(node, valueOfPhrase(node, this));
         case "list": {
           const list = withOneCurrency(new List(node.items.map((item) => kept(this.value(item)))), this);
           return keepingSigns(list, (plain) => inFirstUnit(plain as List, this.units));

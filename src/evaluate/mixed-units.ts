@@ -4,7 +4,9 @@ import { quote } from "../support/wording";
 import type { Expression, MixedNode, NameNode } from "../syntax/tree";
 import { mismatch } from "../units/kinds";
 import { Quantity } from "../units/quantity";
+import { isTime } from "../units/traits";
 import type { Compound } from "../units/unit";
+import { InParts } from "../values/calendar-spans";
 import { type Frame, realAt } from "./frame";
 import { unitOfName } from "./names";
 
@@ -22,6 +24,7 @@ export function addUpMixed({ parts }: MixedNode, frame: Frame): Quantity {
   const leading = amountOf(first.amount);
   let total = abs(leading);
   let previous = unit;
+  const sizes = [new Quantity(total, unit)];
   for (const part of rest as MixedNode["parts"]) {
     const next = part.unit ? unitAt(part.unit, frame, previous) : subunitOf(previous, part.amount, frame);
     const amount = amountOf(part.amount);
@@ -33,10 +36,12 @@ export function addUpMixed({ parts }: MixedNode, frame: Frame): Quantity {
       );
     }
     total = add(total, multiply(amount, divide(next.factor, unit.factor)));
+    sizes.push(new Quantity(amount, next));
     previous = next;
   }
   const isNegative = sign(leading) < 0 || first.amount.kind === "negate";
-  return new Quantity(isNegative ? negate(total) : total, unit);
+  const whole = new Quantity(isNegative ? negate(total) : total, unit);
+  return isTime(unit) ? new InParts(whole, sizes) : whole;
 }
 
 function subunitOf(unit: Compound, amount: Expression, frame: Frame): Compound {

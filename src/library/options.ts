@@ -1,4 +1,5 @@
 import type { Settings } from "../answers/answer";
+import { dateOrderOf } from "../support/days";
 import { CcalError } from "../support/errors";
 import { refuseWarnings, type Warning } from "../support/warning";
 import { didYouMean, quote } from "../support/wording";
@@ -17,6 +18,7 @@ const KNOWN = Object.keys({
   on: 0,
   now: 0,
   timeZone: 0,
+  dateOrder: 0,
   rules: 0,
   variables: 0,
 } satisfies Record<keyof Options, 0>);
@@ -39,7 +41,8 @@ export function merged(own: Options, given: Options): Options {
 export function settingsOf(options: Options): Settings {
   const { precision, digits, decimalComma, group, explain, strict, complex, dollar, now, timeZone } = options;
   if (now !== undefined && typeof now !== "function") throw new CcalError("usage", "now must be a function");
-  return { precision, digits, decimalComma, group, explain, strict, complex, dollar, now, timeZone };
+  const dateOrder = options.dateOrder === undefined ? undefined : dateOrderOf(options.dateOrder, "dateOrder");
+  return { precision, digits, decimalComma, group, explain, strict, complex, dollar, now, timeZone, dateOrder };
 }
 
 export function unknownOptions(options: Options): Warning[] {

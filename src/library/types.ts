@@ -31,6 +31,8 @@ export interface Options {
   now?: () => number;
   /** The local time zone, such as "Europe/Berlin", in place of the system's. */
   timeZone?: string;
+  /** Whether the day or the month comes first in a date such as 1/2/2026. */
+  dateOrder?: "dmy" | "mdy";
   /** Extra units: each the text of a rule file, or the object that it holds. */
   rules?: readonly (string | object)[];
   /** Values for names in the text. */

@@ -8,7 +8,7 @@ export interface OptionSpec {
   readonly long: string;
   readonly short?: string;
   /** The name of the option's argument, if it takes one. */
-  readonly takes?: "N" | "PATH" | "FILE" | "NAME" | "CODE" | "DATE" | "TEXT" | "MODULE" | "SHELL";
+  readonly takes?: "N" | "PATH" | "FILE" | "NAME" | "CODE" | "DATE" | "TEXT" | "MODULE" | "SHELL" | "ORDER";
   /** Whether it may be given several times. */
   readonly repeats?: boolean;
   readonly summary: string;

@@ -55,8 +55,9 @@ export class Cursor {
     return this.tokenizer.scan(token.end);
   }
 
-  descend(): void {
-    if (++this.depth > MAX_DEPTH) {
+  descend(levels = 1): void {
+    this.depth += levels;
+    if (this.depth > MAX_DEPTH) {
       throw new CcalError("limit", `nested too deep: the limit is ${MAX_DEPTH} levels`, { span: this.token });
     }
   }

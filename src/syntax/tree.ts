@@ -91,22 +91,46 @@ export interface Clock {
   readonly seconds: Real | undefined;
 }
 
+/** Which one is meant of a day that comes again. `coming` and `past` count today; `next` and `last` do not. */
+export type Lean = "coming" | "past" | "next" | "last";
+
+/** A day that only the clock or an option settles. `monthAndDay` is MM-DD, and Monday is the weekday 1. */
+export type OpenDay =
+  | { readonly monthAndDay: string; readonly lean?: Lean | undefined }
+  | { readonly weekday: number; readonly lean?: Lean | undefined }
+  | { readonly dmy: string | undefined; readonly mdy: string | undefined };
+
 /** A date, a time of day, or both; or else a span such as `3:45`. */
 export interface TimeNode extends Span {
   readonly kind: "time";
   /** As written. */
   readonly text: string;
   /** YYYY-MM-DD, or a number of days from today. */
-  readonly day?: string | number | undefined;
+  readonly day?: string | number | OpenDay | undefined;
   readonly clock?: Clock | "now" | undefined;
   readonly zone?: string | undefined;
+  /** The offset that is written before a zone in brackets. */
+  readonly offset?: string | undefined;
+  /** The weekday that is written before a date. */
+  readonly weekday?: number | undefined;
   readonly isSpan?: boolean;
+  /** Of `5 pm`, where only its use can tell: its unit as a length. */
+  readonly lengthUnit?: string;
   /** If what follows it could be an offset or a span. */
   readonly spellings?: Spellings | undefined;
 }
 
+/** Words on dates around their operands. `before` and `after` have no second one in `3 days ago` and `in 3 days`. */
+export interface CalendarNode extends Span {
+  readonly kind: "calendar";
+  readonly phrase: "before" | "after" | "until" | "since" | "to" | "between" | "business days";
+  readonly operands: readonly Expression[];
+  /** What a span is counted in. */
+  readonly unit?: NameNode | "business days" | undefined;
+}
+
 /** `ownZone` is the first of `9am in PST to UTC`. */
-export type TimeTarget = "zone" | "ownZone" | "weekday" | "unix" | "hms";
+export type TimeTarget = "zone" | "ownZone" | "weekday" | "unix" | "hms" | "date" | "iso" | "week";
 export type NumberNotation = "sci" | "eng" | "radix" | "roman" | "factors";
 
 /** A target that is no unit, and newer than the notations. */
@@ -190,6 +214,7 @@ export type Expression =
   | PowerNode
   | BinaryNode
   | TimeNode
+  | CalendarNode
   | ListNode
   | IndexNode
   | CallNode
@@ -239,6 +264,8 @@ export function childrenOf(node: Expression): readonly Expression[] {
     case "beside":
     case "list":
       return node.items;
+    case "calendar":
+      return node.operands;
     case "index":
       return [node.operand, ...node.places];
     case "mixed":

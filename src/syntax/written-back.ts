@@ -1,6 +1,7 @@
 import { isExact } from "../numbers/real";
 import { fractionText } from "../numbers/real/exact/rational";
 import { formatNumber, withMark } from "../numbers/real/writing/format";
+import { phraseText } from "./dates/phrases";
 import { type DoubtNode, type Expression, isUnits, linksOf, type Statement } from "./tree";
 
 /** The doubts for which a target chose the rival. */
@@ -57,6 +58,8 @@ export function bracketed(statement: Statement, decimalComma = false, rivalsTake
         return `${node.name}(${node.args.map(write).join(separator)})`;
       case "time":
         return node.text;
+      case "calendar":
+        return phraseText(node, node.operands.map(operand));
       case "list":
         return `[${node.items.map(write).join(separator)}${node.items.length === 1 ? separator.trim() : ""}]`;
       case "index":

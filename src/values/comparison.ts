@@ -1,8 +1,9 @@
 import { compare } from "../numbers/amount";
 import type { ComparisonOperator } from "../syntax/tree";
 import { unsaidZero } from "../units/conversion/caveats";
-import { asPointOn, inUnitOf } from "../units/quantity";
+import { asPointOn, inUnitOf, Quantity } from "../units/quantity";
 import { warnOfPlainAngle } from "./angles";
+import { BetweenDates } from "./calendar-spans";
 import type { Order } from "./value";
 import { asQuantity, type Environment, Special, type Value } from "./value";
 
@@ -12,6 +13,12 @@ export function order(a: Value, b: Value, environment: Environment, relation?: C
   const byKind = a instanceof Special ? a.compareTo?.(b, environment, again) : undefined;
   const byOther = byKind === undefined && b instanceof Special ? b.compareTo?.(a, environment, again) : undefined;
   if (byKind !== undefined || byOther !== undefined) return byKind ?? -(byOther as number);
+  const byCalendar = a instanceof BetweenDates && b instanceof Quantity ? a.ends.compareTo(b) : undefined;
+  if (byCalendar !== undefined) return byCalendar;
+  if (b instanceof BetweenDates && !(a instanceof BetweenDates) && a instanceof Quantity) {
+    const reversed = b.ends.compareTo(a);
+    if (reversed !== undefined) return -reversed;
+  }
   warnOfPlainAngle(a, b, environment);
   const [left, right] = [asQuantity(a), asQuantity(b)];
   // A scale may run backwards, as the gauges of wire do.

@@ -28,6 +28,8 @@ export interface Surroundings {
   readonly degrees?: boolean | undefined;
   /** Whether the text is a line of a sheet, which people write more freely. */
   readonly isSheet?: boolean | undefined;
+  /** How `1/2/2026` is read. */
+  readonly dateOrder?: "dmy" | "mdy" | undefined;
   /** Whether the text was compiled for variables, so that a lone letter is more likely a missing one than a unit. */
   readonly isFormula?: boolean | undefined;
 }
@@ -81,6 +83,8 @@ export abstract class Special {
 
   /** Whether it is a date or a span of time. */
   readonly isTime: boolean = false;
+  /** Whether it is one among times alone, as `9am` in a variable is. */
+  declare readonly mayBeTime?: boolean;
   /** How it prints, unless that is as the number which it counts as. */
   written?(rounding: Rounding): WrittenAmount;
   /** Below 0 if this is less than `other`, and so on; undefined leaves it to the numbers. */

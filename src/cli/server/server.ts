@@ -21,7 +21,7 @@ const HIGHEST_PORT = 65535;
 const SETUP_SLOT = '<script type="application/json" id="setup">';
 
 function pageWith(texts: readonly RuleText[], books: readonly RateBook[], options: Options): string {
-  const { precision, digits, decimalComma, group, strict, complex, dollar, on } = options;
+  const { precision, digits, decimalComma, group, strict, complex, dollar, dateOrder, on } = options;
   const page = readFileSync(join(__dirname, "ccal.html"), "utf8");
   const rules = texts.map(({ file, text }) => ({ file: basename(file), text }));
   const rates = books
@@ -31,7 +31,7 @@ function pageWith(texts: readonly RuleText[], books: readonly RateBook[], option
     rules,
     rates,
     on,
-    settings: { precision, digits, decimalComma, group, strict, complex, dollar },
+    settings: { precision, digits, decimalComma, group, strict, complex, dollar, dateOrder },
   });
   return page.replace(`${SETUP_SLOT}{}`, () => SETUP_SLOT + setup.replaceAll("<", "\\u003c"));
 }

@@ -9,16 +9,19 @@ import { kindInWords, mismatch } from "../../units/kinds";
 import { equivalenceNamed } from "../../units/names/equivalences-and-systems";
 import { Quantity } from "../../units/quantity";
 import { type Equivalence, isPluralOf, longName } from "../../units/rule";
+import { isTime } from "../../units/traits";
 import { Compound, NO_UNIT } from "../../units/unit";
+import { BetweenDates } from "../../values/calendar-spans";
 import { ClockSpan } from "../../values/dates/span";
 import { asMoney, measureOf, Priced } from "../../values/priced";
-import { asQuantity, each, isList, numeric, Special, type Value } from "../../values/value";
+import { asQuantity, each, numeric, Special, type Value } from "../../values/value";
 import { keepingSigns } from "../../values/with-prices";
 import { reconcile } from "../doubts/chosen-by-target";
 import { NO_CHOICES, twoReadings } from "../doubts/doubt";
 import { asMeant } from "../doubts/of-names";
 import { type Frame, isVariable } from "../frame";
 import { checkAddsUp } from "../mixed-units";
+import { spanTo, withEnds } from "./spans";
 import { readUnit } from "./target-unit";
 import { inUnit, type LaidOut } from "./to-unit";
 import { toNamedTarget } from "./to-word";
@@ -52,22 +55,32 @@ export function convert(node: ConversionNode, frame: Frame): LaidOut {
 
 function toUnits(node: ConversionNode, targets: readonly Expression[], frame: Frame): LaidOut {
   const value = frame.value(node.source);
+  const first = targets[0] as Expression;
+  const maySpan = first.kind === "time" || first.kind === "calendar" || mayBeTime(value);
+  const span = maySpan && targets.length === 1 && !node.via ? spanTo(value, node, first, frame) : undefined;
+  if (span) return { value: span, layout: undefined };
   if (value instanceof Special && value.isTime) {
     // A date refuses here, before its target is taken for a mistyped unit.
     value.numeric();
     if (value instanceof ClockSpan) value.warnIfInDoubt(frame);
     frame.trace.place(node.source);
   }
-  const first = targets[0] as Expression;
   const list = targets.length > 1 ? fallingUnits(targets, frame) : undefined;
   const unit = list?.[0] ?? asMeant(readUnit(first, frame), first, frame);
   const joined = node.via ? viaBridge(value, node, node.via, unit, frame) : value;
-  const converted = isList(joined)
-    ? each(joined, (single) => toUnit(single, node, unit, first, frame))
-    : toUnit(joined, node, unit, first, frame);
+  const converted = each(joined, (single) => {
+    const result = toUnit(single, node, unit, first, frame);
+    if (!(single instanceof BetweenDates && result instanceof Quantity && isTime(result.unit))) return result;
+    const withItsEnds = withEnds(single, result, !list, frame);
+    frame.trace.place(node);
+    return withItsEnds;
+  });
   frame.trace.place(node.source);
   return { value: converted, layout: list };
 }
+
+const mayBeTime = (value: Value | undefined): boolean =>
+  value instanceof Special && (value.isTime || !!value.mayBeTime || mayBeTime(value.elements?.[0]));
 
 function viaBridge(
   value: Value,

@@ -118,6 +118,9 @@ export function toNamedTarget(source: LaidOut, target: NamedTarget, frame: Frame
     case "ownZone":
     case "weekday":
     case "unix":
+    case "date":
+    case "iso":
+    case "week":
     case "hms":
       return { value: each(value, (single) => toTimeTarget(single, target, frame)), layout: undefined };
     default: {

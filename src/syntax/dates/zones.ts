@@ -1,9 +1,11 @@
 import { CcalError } from "../../support/errors";
 import { quote } from "../../support/wording";
 import { matchAt } from "../tokens/characters";
+import { NOTATIONS } from "../tokens/keywords";
 import type { Lexicon } from "../words/lexicon";
 import { offsetAt } from "./offsets";
 import { NAMED_ZONE } from "./patterns";
+import { placeAt } from "./places";
 
 /** Each is a fixed offset, in hours, whatever the season; and where clocks change, a place that keeps it for one. */
 const ABBREVIATIONS: readonly (readonly [standard: string, hours: number, summer?: string, place?: string])[] = [
@@ -45,11 +47,19 @@ const RIVALS = new Map([
   ["GST", "the Gulf (Asia/Dubai) or South Georgia (Atlantic/South_Georgia)"],
 ]);
 
+const JOINING = /^(?:to|in|as|on|at|and|or|x|until|till|before|after|from|ago|date|iso|unix|weekday)$/i;
+
+/** Spares most texts the loading of the places. A unit's name can only start a longer one, as in `La Paz`. */
+const mayBePlace = (word: string, end: number, lexicon: Lexicon) =>
+  !JOINING.test(word) &&
+  !NOTATIONS.has(word.toLowerCase()) &&
+  (!lexicon.knows(word) || !!matchAt(/\.? (?!to |in )[a-z]{3}/iy, lexicon.tokenizer.text, end));
+
 /** The zone that is written at a place, and where it ends. With `isSure`, a time has been met, so no unit is meant. */
 export function zoneAt(start: number, isSure: boolean, lexicon: Lexicon): { zone: string; end: number } | undefined {
   const { tokenizer, vocabulary } = lexicon;
   const { text } = tokenizer;
-  const word = matchAt(/[a-z]+\b/iy, text, start)?.[0];
+  const word = matchAt(/[a-z\u00c0-\u024f]+(?![\w\u00c0-\u024f])/iy, text, start)?.[0];
   if (!word || !lexicon.isFree(word)) return undefined;
   const named = matchAt(NAMED_ZONE, text, start)?.[0];
   if (named) return { zone: named, end: start + named.length };
@@ -59,11 +69,12 @@ export function zoneAt(start: number, isSure: boolean, lexicon: Lexicon): { zone
     const offset = offsetAt(end, lexicon);
     return offset && (offset.isOfSomeZone || !offset.isSpaced) ? offset : { zone: capitals, end };
   }
-  if (!isSure && vocabulary.isUnit(word)) return undefined;
+  const place = () => (mayBePlace(word, end, lexicon) ? placeAt(start, false, lexicon) : undefined);
+  if (!isSure && vocabulary.isUnit(word)) return place();
   const rivals = RIVALS.get(capitals);
   if (rivals) {
     const hint = "write the zone's full name, or its offset, as in UTC+2";
     throw new CcalError("ambiguous", `${quote(word)} could be the time of ${rivals}`, { span: { start, end }, hint });
   }
-  return FIXED_OFFSETS.has(capitals) || REGIONS.has(word) || capitals === "LOCAL" ? { zone: capitals, end } : undefined;
+  return FIXED_OFFSETS.has(capitals) || REGIONS.has(word) || capitals === "LOCAL" ? { zone: capitals, end } : place();
 }

@@ -1,12 +1,20 @@
 import { syntaxError } from "../../support/errors";
 import type { Cursor } from "../cursor";
+import { readFollowing, readLeading } from "../dates/phrases";
 import { AT_COMPLEMENT, AT_OPERATOR, IN_POWER } from "../doubts/at-operators";
 import { doubtAt, doubted, withDoubt } from "../doubts/doubt";
-import { IN_FIRST_TERMS, IN_SUM } from "../doubts/in-sums";
+import { BETWEEN_TIMES, IN_FIRST_TERMS, IN_SUM } from "../doubts/in-sums";
 import { AT_NAME, SIDE_BY_SIDE } from "../doubts/side-by-side";
 import { isUnitOnly, markAsUnits } from "../doubts/trees";
 import { NOTATIONS } from "../tokens/keywords";
-import { type DoubtedNumber, followsFactor, type NumberToken, startsOperand, type Token } from "../tokens/token";
+import {
+  type DoubtedNumber,
+  followsFactor,
+  isProduct,
+  type NumberToken,
+  startsOperand,
+  type Token,
+} from "../tokens/token";
 import {
   type BesideNode,
   type ChainOperator,
@@ -38,6 +46,9 @@ const unary = (kind: UnaryNode["kind"], operand: Expression, start: number, end:
   start,
   end,
 });
+
+/** A phrase takes more of the stack than a bracket does. */
+const PHRASE_LEVELS = 2;
 
 /**
  * Recursive descent, one method a level of the grammar, loosest first; the larger levels have files of their own.
@@ -95,7 +106,9 @@ export class Parser {
   private units(): Expression[] {
     const { cursor } = this;
     if (cursor.token.kind === "end") throw syntaxError("expected a unit to convert to", cursor.previous);
-    const units = [markAsUnits(readProduct(cursor, this))];
+    const isTime = cursor.is("time");
+    const first = isTime ? this.time() : readProduct(cursor, this);
+    const units = [cursor.is("calendar") ? this.phrase(first) : markAsUnits(first)];
     while (
       (cursor.token.kind === "and" && !!cursor.lexicon.unitAt(cursor.rawAfter(cursor.token))) ||
       (cursor.token.kind === "," && this.joinsUnits())
@@ -104,8 +117,9 @@ export class Parser {
       units.push(markAsUnits(readProduct(cursor, this)));
     }
     const { kind } = cursor.token;
-    if (kind === "+" || kind === "-" || isLoose(kind)) {
-      throw syntaxError("a conversion ends with its unit", cursor.token, "put the conversion in brackets to go on");
+    if (kind === "+" || kind === "-" || isLoose(kind) || isProduct(kind)) {
+      const [whole, last] = isTime ? ["span", "second time"] : ["conversion", "unit"];
+      throw syntaxError(`a ${whole} ends with its ${last}`, cursor.token, `put the ${whole} in brackets to go on`);
     }
     return units;
   }
@@ -119,13 +133,17 @@ export class Parser {
   /** sum = product (("+" | "-") product)* */
   sum(): Expression {
     const { cursor } = this;
-    const operand = readProduct(cursor, this);
+    let operand = readProduct(cursor, this);
+    if (cursor.token.kind === "calendar") operand = this.phrase(operand);
     if (cursor.token.kind !== "+" && cursor.token.kind !== "-") return operand;
     const first = link("+", operand);
     let last = first;
     while (cursor.token.kind === "+" || cursor.token.kind === "-") {
       const sign = cursor.advance();
       let right = readProduct(cursor, this);
+      if (cursor.is("calendar")) right = this.phrase(right, sign);
+      if (right.kind === "time")
+        right = withDoubt(right, BETWEEN_TIMES, { left: last.operand, sign, right, startsSum: last === first }, cursor);
       if (sign.end === right.start)
         right = withDoubt(right, IN_SUM, { left: last.operand, sign, right, startsSum: last === first }, cursor);
       if (last === first && operand.kind === "number" && operand.end - operand.start === 4 && operand.places === 0)
@@ -134,6 +152,19 @@ export class Parser {
       last = last.next;
     }
     return { kind: "sum", first, start: operand.start, end: last.operand.end };
+  }
+
+  /** Words on dates: those after `left`, or those that start an operand. */
+  private phrase(left?: Expression, sign?: Token): Expression {
+    const { cursor } = this;
+    const term = () => {
+      const product = readProduct(cursor, this);
+      return cursor.is("calendar") ? this.phrase(product) : product;
+    };
+    cursor.descend(PHRASE_LEVELS);
+    const phrase = left ? readFollowing(left, sign, cursor, term) : readLeading(cursor, term);
+    cursor.ascend(PHRASE_LEVELS);
+    return phrase;
   }
 
   /** beside = signed power* | mixed */
@@ -172,7 +203,9 @@ export class Parser {
   private besideTime(): Error {
     const { token } = this.cursor;
     const hint =
-      token.kind === "name" ? "a zone is written as Europe/Berlin, UTC+2 or PST" : "put an operator between them";
+      token.kind === "name"
+        ? "a zone is a large city, or is written as Europe/Berlin, UTC+2 or PST"
+        : "put an operator between them";
     return syntaxError(`unexpected ${this.cursor.written(token)} beside a date or time`, token, hint);
   }
 
@@ -267,6 +300,7 @@ export class Parser {
     if (token.kind === "time") return this.time();
     if (token.kind === "open") return readBracketed(cursor, this);
     if (token.kind === "name") return readCall(cursor, this.vocabulary, this) ?? this.nameAlone(token);
+    if (token.kind === "calendar") return this.phrase();
     if (token.kind !== "root") throw cursor.missingOperand();
     cursor.descend();
     cursor.advance();

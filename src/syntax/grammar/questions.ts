@@ -5,10 +5,18 @@ import { symbol } from "../tokens/token";
 import type { Expression } from "../tree";
 
 const HOW_MANY = /(how (?:many|much) +)(\S.{0,200}?) ((?:(?:are|is)(?: there)? +)?in|are|is|make) +(?=\S)/iy;
+/** What follows is a span with or without these words. */
+const HOW_LONG = /how (?:many|much) +(?=\w+(?: days)? +(?:until|till|since|between|from) )/iy;
 
 /** Passes the `how many` of `how many pints in a gallon`, and has the rest read as `pints in a gallon`. */
 export function passQuestionWords(cursor: Cursor): boolean {
   const { token, tokenizer, lexicon } = cursor;
+  const asking = matchAt(HOW_LONG, tokenizer.text, token.start)?.[0];
+  if (asking && lexicon.isFree(token.text)) {
+    cursor.token = symbol(";", token.start, token.start + asking.length);
+    cursor.advance();
+    return false;
+  }
   const [, opening, unit = "", connective = ""] = matchAt(HOW_MANY, tokenizer.text, token.start) ?? [];
   if (!opening || !lexicon.isFree(token.text)) return false;
   const start = token.start + opening.length + unit.length + 1;

@@ -1,4 +1,5 @@
 import type { Cursor } from "../cursor";
+import { placeAt } from "../dates/places";
 import { zoneAt } from "../dates/zones";
 import { matchAt } from "../tokens/characters";
 import { symbol } from "../tokens/token";
@@ -6,7 +7,7 @@ import { type Expression, isUnits, type NamedTarget, nodesOf } from "../tree";
 import { wordsAt } from "../words/word-runs";
 
 const WORDS = new Map<string, NamedTarget["name"]>([
-  ...(["weekday", "unix", "hms", "dms", "sci", "eng", "roman", "factors", "compact"] as const).map(
+  ...(["weekday", "unix", "date", "iso", "hms", "dms", "sci", "eng", "roman", "factors", "compact"] as const).map(
     (name) => [name, name] as const,
   ),
   ["scientific", "sci"],
@@ -22,7 +23,17 @@ function mayBeTime(tree: Expression, { lexicon }: Cursor): boolean {
   return nodesOf(tree).some((node) =>
     node.kind === "name"
       ? lexicon.vocabulary.holds(node.name) === "time"
-      : node.kind === "time" || node.kind === "call",
+      : node.kind === "time" || node.kind === "calendar" || node.kind === "call",
+  );
+}
+
+function isTimeOfDay(node: Expression): boolean {
+  if (node.kind === "time") return !!node.clock && !node.isSpan && !node.lengthUnit;
+  return (
+    node.kind === "conversion" &&
+    typeof node.target === "object" &&
+    !isUnits(node.target) &&
+    node.target.name === "zone"
   );
 }
 
@@ -43,8 +54,14 @@ export function readNamedTarget(source: Expression, cursor: Cursor): NamedTarget
   if (kind !== "name") return undefined;
   const radix = word.length > 3 ? matchAt(RADIX, text, start) : null;
   if (radix && lexicon.isFree(word)) return passed(start + radix[0].length, "radix", radix[1]);
+  const week = /^week/i.test(word) ? matchAt(/week[ _]?number\b/iy, text, start) : null;
+  if (week && lexicon.isFree(word) && lexicon.isFree(week[0])) return passed(start + week[0].length, "week");
   // Of the units, only such as `planck` and `PT` can start another target.
   const isUnit = vocabulary.isUnit(word);
+  // No unit or system can be meant for a time of day, so there `Perm` and `UK` are places.
+  const mayHidePlace = isTimeOfDay(source) && lexicon.isFree(word) && (isUnit || vocabulary.isSystem(word));
+  const place = mayHidePlace ? placeAt(start, true, lexicon) : undefined;
+  if (place) return passed(place.end, "zone", place.zone);
   const isPhrase = token.end + 1 < text.length && !!matchAt(/ (?:units|customary)\b/iy, text, token.end);
   if (isUnit && !isPhrase && (source.kind === "beside" || !/^(?:[A-Z]{2,4}|us)$/.test(word))) return undefined;
   if (!lexicon.isFree(word)) return undefined;
@@ -62,7 +79,7 @@ export function readNamedTarget(source: Expression, cursor: Cursor): NamedTarget
 
 /** In `9am in PST to UTC` the first zone says where the time is, as converting to it would have no use. */
 export function withOwnZone(source: Expression, next: NamedTarget): Expression {
-  if (source.kind !== "conversion" || !source.byIn || (next.name !== "zone" && next.name !== "unix")) return source;
+  if (source.kind !== "conversion" || !source.byIn || !["zone", "unix", "iso"].includes(next.name)) return source;
   const { source: time, target } = source;
   if (typeof target === "string" || isUnits(target) || target.name !== "zone") return source;
   // As written, the time need not even exist in the local zone.

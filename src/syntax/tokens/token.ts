@@ -8,6 +8,7 @@ export type TokenKind =
   | BinaryOperator
   | "number"
   | "time"
+  | "calendar"
   | "name"
   | "superscript"
   | "root"

@@ -1,6 +1,7 @@
 import { integer, ONE, SmallFraction } from "../../numbers/real/exact/rational";
-import { MONTHS } from "../../support/days";
+import { MONTHS, WEEKDAYS } from "../../support/days";
 import { readTime } from "../dates/literals";
+import { calendarWord } from "../dates/phrases";
 import { matchAt } from "../tokens/characters";
 import { isKeyword } from "../tokens/keywords";
 import { endsOperand, numeral, symbol, type Token, type TokenKind } from "../tokens/token";
@@ -108,7 +109,24 @@ export const namedPercent: Idiom = ({ start, end }, _previous, lexicon) => {
 };
 
 const dated: Idiom = (word, previous, lexicon) =>
-  endsOperand(previous) || previous.kind === "to" ? undefined : readTime(word, previous, lexicon);
+  endsOperand(previous) ||
+  (previous.kind === "to" && lexicon.isUnit(word.text) && !matchAt(/,? +\w+ ?\w/y, lexicon.tokenizer.text, word.end))
+    ? undefined
+    : readTime(word, previous, lexicon);
+
+const onDates: Idiom = calendarWord;
+
+/** Most are the keyword or the inch, which load nothing. */
+const inTime: Idiom = (word, previous, lexicon) =>
+  endsOperand(previous) || !matchAt(/ +(?:\d|an? |one )/iy, lexicon.tokenizer.text, word.end)
+    ? undefined
+    : onDates(word, previous, lexicon);
+
+/** `sun` and `sat` are units too. */
+const shortWeekday: Idiom = (word, previous, lexicon) =>
+  matchAt(/\.?,? +(?:\d|[a-z]{3,9} +\d)/iy, lexicon.tokenizer.text, word.end)
+    ? dated(word, previous, lexicon)
+    : undefined;
 
 const MULTIPLE = "short word for a multiple";
 
@@ -127,6 +145,14 @@ export const IDIOMS: readonly (readonly [name: string, words: string, example: s
   ["one before a unit", "one", "one mile in ft", "5280 ft", one],
   ["day or time in words", "now today tomorrow yesterday noon midnight", "tomorrow - today", "1 d", dated],
   ["month that starts a date", [...MONTHS, ...MONTHS.map((month) => month.slice(0, 3)), "sept"].join(" "), "Dec 20, 2026", "2026-12-20", dated],
+  ["weekday", WEEKDAYS.join(" ").toLowerCase(), "friday to weekday", "Friday", dated],
+  ["weekday before a date", "mon tue tues wed thu thur thurs fri sat sun", "Sun, 20 Dec 2026", "2026-12-20", shortWeekday],
+  ["next or last day", "next last this", "next monday > today", "true", dated],
+  ["time at a place", "time", "(time in Lisbon) == now", "true", dated],
+  ["time before or after", "before after from ago", "6 weeks before 20 June 2026", "2026-05-09", onDates],
+  ["time from today", "in", "(in 3 weeks) - today", "21 d", inTime],
+  ["span to or from a date", "until till since between", "days between 3 March 2026 and 30 May 2026", "88 d", onDates],
+  ["business days", "business working work workday workdays weekday weekdays business_day business_days", "11 Jan 2027 + 30 business days", "2027-02-22", onDates],
   ["unit named after percent", "percent", "12 percent abv", "12 percent_abv", namedPercent],
   ["power in a word", "squared", "5 squared", "25", raisedTo(2)],
   ["power in a word", "cubed", "2 cubed", "8", raisedTo(3)],

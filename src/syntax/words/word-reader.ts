@@ -14,17 +14,17 @@ import { longNameAt } from "./long-names";
 import { ingredientAt } from "./word-runs";
 
 // Two patterns, as compiling the longer takes longer than a conversion.
-const MAY_START_TIME = /\d{1,9}:\d|\d{1,4}([-/.])\d\d?\1\d/y;
+const MAY_START_TIME = /\d{1,9}:\d|\d{1,4}([-/.])\d\d?\1\d|\d{8}T\d|\d{4}-?W\d|\d\d?\/[A-Z][a-z]{2}\/\d/y;
 const MAY_START_WORDS_OF_TIME =
-  /\d{1,4}(?:(?:st|nd|rd|th|\.)?[ -]?(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)| ?[ap]\.?m\b)/iy;
+  /\d{1,4}(?:(?:st|nd|rd|th|\.)?(?: of)?[ -]?(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)| ?[ap]\.?m\b)/iy;
 const LETTERS_AFTER_DIGITS = /\d{1,4}\.?[ -]?[A-Za-z][A-Za-z.]/y;
 
 const mayStartTime = (text: string, start: number) =>
   matchAt(MAY_START_TIME, text, start) ??
   (matchAt(LETTERS_AFTER_DIGITS, text, start) && matchAt(MAY_START_WORDS_OF_TIME, text, start));
 
-/** The first two letters of each month, of am and of pm. */
-const OPENINGS = "ja fe ma ap ju au se oc no de am pm a. p."
+/** The first two letters of each month, of `of`, of am and of pm. */
+const OPENINGS = "ja fe ma ap ju au se oc no de of am pm a. p."
   .split(" ")
   .map((pair) => 128 * pair.charCodeAt(0) + pair.charCodeAt(1));
 const LOWER_CASE = 32;
@@ -116,7 +116,7 @@ export class WordReader {
     const long = lexicon.vocabulary.startsLongName(text) && this.longName(word, previous, earlier);
     if (long) return long;
     if (start === lexicon.connective?.start) return symbol("to", start, lexicon.connective.end, "in");
-    const afterOperand = endsOperand(previous);
+    const afterOperand = endsOperand(previous) || previous.text === "business days";
     if (afterOperand && text === "to") return symbol("to", start, end, "to");
     const lower = text.toLowerCase();
     const idiom = asIdiom(word, lower, previous, lexicon);

@@ -8,10 +8,11 @@ import { attempt, CcalError } from "../../support/errors";
 import { counted } from "../../support/wording";
 import { kindInWords } from "../../units/kinds";
 import { Quantity } from "../../units/quantity";
-import { negateValue } from "../operators";
+import { BetweenDates } from "../calendar-spans";
 import { asQuantity, type Environment, isList, type Operation, Special, type Value } from "../value";
+import { DateEnds } from "./ends";
 import { ClockSpan, timeUnit } from "./span";
-import { outOfYears, type Steps, stepsOf } from "./steps";
+import { backwards, outOfYears, type Steps, stepsOf } from "./steps";
 import { assumedZone, instantOf, localZone, offsetLabel, warnOutOfSeason, type Zone, zoneNamed } from "./zone";
 
 const HOUR_NANOSECONDS = 3_600_000_000_000n;
@@ -19,6 +20,9 @@ const STEPS_PER_OPERATION = 25;
 
 /** A date has no time, and a clock no date. */
 type Form = "date" | "dateAndTime" | "clock";
+
+/** A kind of value that says itself what it gives with a date or a time. */
+export abstract class BesideMoments extends Special {}
 
 /** A date, a time of day, or both. */
 export class Moment extends Special {
@@ -94,7 +98,7 @@ export class Moment extends Special {
     return result;
   }
 
-  private moved({ months, days, nanoseconds, isExact: isStepExact }: Steps, environment: Environment): Moment {
+  moved({ months, days, nanoseconds, isExact: isStepExact }: Steps, environment: Environment): Moment {
     const { form, exactly } = this;
     const isExact = this.isExact && isStepExact;
     if (form === "clock" && (months !== 0 || days !== 0))
@@ -121,31 +125,43 @@ export class Moment extends Special {
     );
   }
 
-  private nanosecondsSince(other: Moment, environment: Environment): bigint {
+  /** The instants of this and the other. Where neither has a zone, no clock changes. */
+  private instantsWith(other: Moment, environment: Environment): [Temporal.ZonedDateTime, Temporal.ZonedDateTime] {
     const forms = [this.form, other.form];
     if (forms.includes("clock") && forms.includes("date"))
       throw new CcalError("mismatch", "a date and a time of day have no span between them");
-    const [a, b] =
-      this.exactly || other.exactly
-        ? [this.instant(environment, other), other.instant(environment, this)]
-        : [this.wall.toZonedDateTime("UTC"), other.wall.toZonedDateTime("UTC")];
-    return a.epochNanoseconds - b.epochNanoseconds;
+    return this.exactly || other.exactly
+      ? [this.instant(environment, other), other.instant(environment, this)]
+      : [this.wall.toZonedDateTime("UTC"), other.wall.toZonedDateTime("UTC")];
+  }
+
+  since(other: Moment, environment: Environment): Quantity {
+    const [to, from] = this.instantsWith(other, environment);
+    const isInDays = this.form === "date" && other.form === "date";
+    const size = fraction(to.epochNanoseconds - from.epochNanoseconds, (isInDays ? 24n : 1n) * HOUR_NANOSECONDS);
+    const span = new Quantity(lowestTerms(size), timeUnit(isInDays ? "d" : "h", environment.units));
+    return this.form === "clock" || other.form === "clock" ? span : new BetweenDates(span, new DateEnds(from, to));
+  }
+
+  /** A clock as it shows first at or after `other`; or with a `way` of -1, last at or before it. */
+  nearest(other: Moment, way: 1 | -1, environment: Environment): Moment {
+    const zone = this.exactly?.zone ?? other.exactly?.zone ?? localZone(environment);
+    const start = other.instant(environment, this).withTimeZone(zone.id).toPlainDateTime();
+    const wall = start.withPlainTime(this.wall.toPlainTime());
+    const days = Temporal.PlainDateTime.compare(wall, start) === -way ? way : 0;
+    return Moment.at("dateAndTime", instantOf(wall.add({ days }), zone), zone, this.isExact);
   }
 
   combine({ operator, left, right, environment }: Operation): Value | undefined {
     const { units } = environment;
     const other = left === this ? right : left;
-    if (isList(other)) return undefined;
+    if (isList(other) || other instanceof BesideMoments) return undefined;
     const earlier = left instanceof ClockSpan && operator === "-" ? Moment.ofSpan(left, environment) : left;
-    if (operator === "-" && earlier instanceof Moment && right instanceof Moment) {
-      const isInDays = earlier.form === "date" && right.form === "date";
-      const size = fraction(earlier.nanosecondsSince(right, environment), (isInDays ? 24n : 1n) * HOUR_NANOSECONDS);
-      return new Quantity(lowestTerms(size), timeUnit(isInDays ? "d" : "h", units));
-    }
+    if (operator === "-" && earlier instanceof Moment && right instanceof Moment)
+      return earlier.since(right, environment);
     const moves = operator === "+" || (operator === "-" && left === this);
-    const steps =
-      moves && !(other instanceof Moment) ? stepsOf(operator === "-" ? negateValue(other) : other, units) : undefined;
-    if (steps) return this.moved(steps, environment);
+    const steps = moves && !(other instanceof Moment) ? stepsOf(other, units) : undefined;
+    if (steps) return this.moved(operator === "-" ? backwards(steps) : steps, environment);
     const nounOf = (value: Value) => {
       if (value instanceof Moment) return value.noun;
       const { value: amount, unit } = asQuantity(value);
@@ -155,9 +171,10 @@ export class Moment extends Special {
     throw new CcalError("mismatch", `${operator} has no meaning for ${nounOf(left)} and ${nounOf(right)}`, { hint });
   }
 
-  override compareTo(value: Value, environment: Environment): number {
+  override compareTo(value: Value, environment: Environment): number | undefined {
     const other = value instanceof ClockSpan ? Moment.ofSpan(value, environment) : value;
-    if (other instanceof Moment) return Math.sign(Number(this.nanosecondsSince(other, environment)));
+    if (other instanceof Moment) return Temporal.ZonedDateTime.compare(...this.instantsWith(other, environment));
+    if (other instanceof BesideMoments && other.compareTo) return undefined;
     throw new CcalError(
       "mismatch",
       `cannot compare ${this.noun} with ${kindInWords(asQuantity(other).unit, environment.units)}`,

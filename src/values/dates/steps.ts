@@ -6,6 +6,7 @@ import {
   multiply,
   type Real,
   round,
+  sign,
   subtract,
   trunc,
   wholeValue,
@@ -17,6 +18,7 @@ import { Quantity } from "../../units/quantity";
 import type { Registry } from "../../units/registry";
 import { simplify } from "../../units/simplify";
 import type { Unit } from "../../units/unit";
+import { InParts } from "../calendar-spans";
 import type { Value } from "../value";
 import { secondsIn } from "./span";
 
@@ -40,14 +42,40 @@ function restsOn(unit: Unit | undefined, name: string): boolean {
   return !!unit && ((unit.name === name && !unit.rule?.file) || restsOn(unit.measure.definition?.unit.sole, name));
 }
 
-/** Undefined for what is no real span of time. */
-export function stepsOf(span: Value, units: Registry): Steps | undefined {
+/** How many months the unit is, if it is whole ones of the calendar. */
+export function monthsIn(unit: Unit | undefined): number | undefined {
+  const count = unit && restsOn(unit, "yr") ? wholeValue(divide(unit.measure.factor, MONTH)) : undefined;
+  return count === undefined ? undefined : Number(count);
+}
+
+export const backwards = ({ months, days, nanoseconds, isExact }: Steps): Steps => ({
+  months: -months,
+  days: -days,
+  nanoseconds: nanoseconds && -nanoseconds,
+  isExact,
+});
+
+function inTurn({ parts, value }: InParts, units: Registry | undefined): Steps {
+  const steps = parts
+    .map((part) => stepsOf(part, units) as Steps)
+    .reduce((a, b) => ({
+      months: a.months + b.months,
+      days: a.days + b.days,
+      nanoseconds: a.nanoseconds === undefined ? b.nanoseconds : a.nanoseconds + (b.nanoseconds ?? 0n),
+      isExact: a.isExact && b.isExact,
+    }));
+  return sign(value as Real) < 0 ? backwards(steps) : steps;
+}
+
+/** Undefined for what is no real span of time. Without `units`, a compound unit is not simplified. */
+export function stepsOf(span: Value, units?: Registry): Steps | undefined {
   const seconds = secondsIn(span);
   if (!seconds) return undefined;
   if (compare(abs(seconds), LONGEST) > 0) throw outOfYears();
-  const unit = span instanceof Quantity ? simplify(span, units).unit.sole : undefined;
+  if (span instanceof InParts && monthsIn(span.unit.sole)) return inTurn(span, units);
+  const unit = span instanceof Quantity ? (units ? simplify(span, units) : span).unit.sole : undefined;
   const isWhole = (size: Real) => !!unit && wholeValue(divide(unit.measure.factor, size)) !== undefined;
-  if (restsOn(unit, "yr") && isWhole(MONTH)) {
+  if (monthsIn(unit)) {
     const months = wholeValue(divide(seconds, MONTH));
     if (months !== undefined) return { months: Number(months), days: 0, nanoseconds: undefined, isExact: true };
     throw new CcalError("domain", "a date cannot move by a fraction of a month, as months differ in length", {

@@ -2,6 +2,7 @@ import { attempt, CcalError } from "../../support/errors";
 import { inUnitOf, Quantity } from "../../units/quantity";
 import type { Registry } from "../../units/registry";
 import { type Compound, NO_UNIT } from "../../units/unit";
+import { BetweenDates } from "../calendar-spans";
 import { withoutSign } from "../priced";
 import { asQuantity, type Value } from "../value";
 import type { List } from "./list";
@@ -26,7 +27,10 @@ export function inFirstUnit(list: List, units: Registry): List {
     (value.form !== "pinned" || value.unit.text === text);
   if (!singles.every(converts)) return list;
   const converted = attempt(() =>
-    list.each((value) => first.with(inUnitOf(first, value as Quantity, units, (kind) => kind))),
+    list.each((value) => {
+      const alike = first.with(inUnitOf(first, value as Quantity, units, (kind) => kind));
+      return value instanceof BetweenDates ? new BetweenDates(alike, value.ends) : alike;
+    }),
   );
   if (converted instanceof CcalError && converted.code === "limit") throw converted;
   return converted instanceof CcalError ? list : converted;

@@ -141,14 +141,19 @@ export class CellInput implements Input {
 
   /** As an assignment has it, where 2026-12-20 is a date. */
   private timeIn(cell: string, warnings: Warning[]): Expression | undefined {
-    if (/^\s*\d\d?\/\d\d?\/\d{2,4}\b/.test(cell))
+    const year = /^\s*\d\d?\/\d\d?\/(\d{2,4})\b/.exec(cell)?.[1];
+    const isInOrder = year?.length === 4 && !!this.scope.surroundings.dateOrder;
+    if (year && !isInOrder)
       throw new CcalError("ambiguous", "a date with slashes may have its day or its month first", {
-        hint: "write dates as 2026-12-25",
+        hint: `write dates as 2026-12-25${year.length === 4 ? ", or give --date-order dmy or mdy" : ""}`,
       });
-    const text = `v = ${cell.replace(/^\s*(\d{4})\/(\d\d)\/(\d\d)/, "$1-$2-$3")}`;
+    // With its weekday as the target, a date with slashes is no division.
+    const time = `v = ${cell.replace(/^\s*(\d{4})\/(\d\d)\/(\d\d)/, "$1-$2-$3")}`;
+    const text = isInOrder ? `${time} to weekday` : time;
     const statement = new StatementReader(text, this.scope, false).next();
-    const tree = statement?.kind === "assignment" ? statement.value : undefined;
-    if (tree?.kind !== "time" || tree.end < text.trimEnd().length) return undefined;
+    const value = statement?.kind === "assignment" ? statement.value : undefined;
+    const tree = isInOrder && value?.kind === "conversion" ? value.source : value;
+    if (tree?.kind !== "time" || tree.end < time.trimEnd().length || (tree.lengthUnit && this.unit)) return undefined;
     if (tree.isSpan && !/:.*:/.test(cell)) {
       const message = `cells such as ${cell.trim()} are read as hours and minutes; put (h) in their headings to say so, or (min) for minutes and seconds`;
       this.table.clockWarning ??= { message, start: 0, end: cell.length };
