@@ -57,6 +57,7 @@ function startUp(): void {
     ["32 psi to kPa", /^220\.63/, 1.25],
     ["-m converter 100 c f", /212\.0+ F/, 1.25],
     ["30 mpg to L/100km", /^7\.84/, 1.25],
+    ["2026-12-20 + 30 days", /^2027-01-19/, 1.5],
   ] as const;
   const jobs = commands.map(([words]) => ({ command: ccal(...words.split(" ")) }));
   const [bare, ...ours] = timeAll(START_ROUNDS, { command: [node, peer("one-line")] }, ...jobs);

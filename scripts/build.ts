@@ -9,11 +9,11 @@ import { generate } from "./generate";
 import { acrossParts, entriesOf, findLayout, MAIN } from "./parts";
 
 /** src/cli/start/launch.ts calls each part of the command as a function. */
-const asFunction = (opening: string) => ({
-  banner: { js: `${opening}(function (module, require, __dirname, reach) {` },
+const AS_FUNCTION = {
+  banner: { js: "(function (module, require, __dirname, reach) {" },
   footer: { js: "})" },
   minify: true,
-});
+};
 
 /** Reading a text takes a tenth of the time that compiling it would. */
 const catalogueFromFile: Plugin = {
@@ -69,8 +69,8 @@ async function buildCommands(): Promise<void> {
   mkdirSync(folder, { recursive: true });
   for (const [part, text] of entries) writeFileSync(`${folder}/${part}.js`, text);
   const lazy = [...entries.keys()].filter((part) => part !== MAIN).map((part) => `${folder}/${part}.js`);
-  await bundle({ entry: lazy, outDir: "dist/lazy", ...asFunction("module.exports = ") }, acrossParts(layout));
-  await bundle({ entry: [`${folder}/${MAIN}.js`], ...asFunction("") }, acrossParts(layout), catalogueFromFile);
+  await bundle({ entry: lazy, outDir: "dist/lazy", ...AS_FUNCTION }, acrossParts(layout));
+  await bundle({ entry: [`${folder}/${MAIN}.js`], ...AS_FUNCTION }, acrossParts(layout), catalogueFromFile);
   copyFileSync(join("src", "generated", "catalogue.txt"), join("dist", "lazy", "catalogue.txt"));
   await bundle({ entry: ["src/cli/ccal.ts", "src/cli/converter.ts"], minify: true });
   await bundle({ entry: ["scripts/save-compiled.ts"] });

@@ -59,12 +59,13 @@ export function placesByZones(): Record<string, string[]> {
   const add = (key: string, zone: string) => zones.set(key, (zones.get(key) ?? new Set<string>()).add(zone));
   const cityOf = (zone: string) => placeKey(zone.replace(/.*\//, ""));
   const rows = rawTimeZones.filter(({ name }) => !name.startsWith("Antarctica/"));
+  const current = new Set(Intl.supportedValuesOf("timeZone"));
   for (const { name, group, mainCities, countryName } of rows) {
     // A group has one offset today, but a city's own zone has its past as well.
-    for (const key of mainCities.map(placeKey)) add(key, [name, ...group].find((zone) => cityOf(zone) === key) ?? name);
+    for (const key of mainCities.map(placeKey))
+      add(key, group.find((zone) => cityOf(zone) === key && current.has(zone)) ?? name);
     for (const country of [countryName, ...(SHORT_NAMES[countryName] ?? [])]) add(placeKey(country), name);
   }
-  const current = new Set(Intl.supportedValuesOf("timeZone"));
   for (const zone of rows.flatMap(({ name, group }) => [name, ...group.filter((other) => current.has(other))]))
     if (!zones.has(cityOf(zone))) add(cityOf(zone), zone);
   for (const [key, zone] of pairsOf(MORE)) zones.set(key, new Set([zone]));

@@ -2,8 +2,7 @@
 // It ships as dist/save-compiled.js, so that an installed ccal can be fitted to another Node.js.
 import { spawnSync } from "node:child_process";
 import { renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { CACHE_FILE, nodeIdentity, packCode } from "../src/cli/start/code-cache";
+import { nodeIdentity, packCode } from "../src/cli/start/code-cache";
 import { loadProgram } from "../src/cli/start/launch";
 
 const WARM_UP = "--warm-up";
@@ -20,6 +19,8 @@ const COMMANDS = [
   "--precision 2 1/3",
 ];
 
+const ON_DATES = ["2026-12-20 + 30 days", "2026-12-25 - 2026-12-20", "2026-12-20 15:30 UTC + 2 h to Asia/Tokyo"];
+
 /** A ccal that starts meanwhile finds the old file or the new one. */
 function replaceFile(file: string, content: Buffer): void {
   const draft = `${file}.${process.pid}`;
@@ -34,9 +35,17 @@ function replaceFile(file: string, content: Buffer): void {
 }
 
 if (process.argv[2] === WARM_UP) {
-  const { program, script, source } = loadProgram(__dirname, require, () => undefined);
+  const { program, compiled } = loadProgram(__dirname, require, () => undefined);
   for (const command of COMMANDS) program.main(command.split(" "));
-  replaceFile(join(__dirname, CACHE_FILE), packCode(script.createCachedData(), source, nodeIdentity()));
+  const save = (path: string) => {
+    const part = compiled.get(path);
+    if (part) replaceFile(`${path}.cache`, packCode(part.script.createCachedData(), part.source, nodeIdentity()));
+  };
+  // The main part is saved first, so that every start need not read what only dates use of it.
+  const [main = ""] = compiled.keys();
+  save(main);
+  for (const command of ON_DATES) program.main(command.split(" "));
+  for (const path of compiled.keys()) if (path !== main && !process.exitCode) save(path);
 } else {
   // In a process of its own, which keeps the commands' output from the user and the user's rules from the commands.
   const { status } = spawnSync(process.execPath, [__filename, WARM_UP], {

@@ -14,7 +14,7 @@ const SPY = `
   vm.Script = class extends vm.Script {
     constructor(source, options) {
       super(source, options);
-      process.stderr.write(!options.cachedData ? "dropped" : this.cachedDataRejected ? "rejected" : "used");
+      if (options.filename.endsWith("main.js")) process.stderr.write(!options.cachedData ? "dropped" : this.cachedDataRejected ? "rejected" : "used");
     }
   };
   process.argv.splice(1, 1);

@@ -13,6 +13,7 @@ const byContext = (words: Words) => `  case $previous in
     ${BEFORE_FREE_TEXT.join("|")}) return ;;
     ${BEFORE_MODULES.join("|")}) found='${words.modules}' ;;
     --completions) found='${words.shells}' ;;
+    --date-order) found='${words.orders}' ;;
     --list) found='${words.rules}' ;;
     *)
       if [[ $current == -* ]]; then found='${words.options}'
@@ -70,6 +71,7 @@ export function fish(words: Words): string {
   const values: Partial<Record<string, string>> = {
     MODULE: ` -x -a '${words.modules}'`,
     SHELL: ` -x -a '${words.shells}'`,
+    ORDER: ` -x -a '${words.orders}'`,
     FILE: " -r -F",
     PATH: " -r -F",
   };
@@ -120,6 +122,7 @@ Register-ArgumentCompleter -Native -CommandName ccal, converter -ScriptBlock {
   if ($previous -in ${quoted(BEFORE_FREE_TEXT)}) { return }
   if ($previous -in ${quoted(BEFORE_MODULES)}) { $words = '${words.modules}' }
   elseif ($previous -eq '--completions') { $words = '${words.shells}' }
+  elseif ($previous -eq '--date-order') { $words = '${words.orders}' }
   elseif ($previous -eq '--list') { $words = '${words.rules}' }
   elseif ($current.StartsWith('-')) { $words = '${words.options}' }
   elseif ($before -contains 'geometry') { $words = '${words.shapes}' }

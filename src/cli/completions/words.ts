@@ -4,13 +4,14 @@ import { MODULES } from "../../modules";
 import { kindsOfQuantity, rulesInForce } from "../../modules/converter/catalogue";
 import { allShapes } from "../../modules/geometry/shape";
 import type { OptionSpec } from "../../modules/module";
+import { DATE_ORDERS } from "../../support/days";
 import { offeredNames } from "../../units/names/offered-names";
 import type { Registry } from "../../units/registry";
 import { OPTIONS } from "../options";
 
 /** Each text is a list of plain words with spaces between, so that no name from a rule file can become shell code. */
 export interface Words
-  extends Record<"options" | "modules" | "rules" | "units" | "functions" | "shapes" | "shells", string> {
+  extends Record<"options" | "modules" | "rules" | "units" | "functions" | "shapes" | "shells" | "orders", string> {
   readonly byRule: readonly { readonly names: string; readonly units: string }[];
 }
 
@@ -38,6 +39,7 @@ export function wordsFor(units: Registry, shells: Iterable<string>): Words {
     functions: plain([...allFunctions(), ...CONSTANTS].map(({ name }) => name)),
     shapes: plain(allShapes().flatMap(({ shape, measures }) => [shape, ...Object.keys(measures)])),
     shells: plain(shells),
+    orders: plain(DATE_ORDERS),
     byRule: byRule.filter(({ names }) => names !== ""),
   };
 }

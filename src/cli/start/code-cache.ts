@@ -4,7 +4,8 @@
 // copies is exact, and takes a fraction of the time that loading node:crypto or node:zlib for a checksum would.
 import { statSync } from "node:fs";
 
-export const CACHE_FILE = "main.cache";
+/** The parts of the command whose compiled code is saved, each beside its source. */
+export const SAVED_PARTS = ["main", "lazy/dates", "lazy/temporal-polyfill"];
 
 /** Tells this Node.js, as it was started, from any other. Two builds of one version differ in their binary. */
 export function nodeIdentity(): string {

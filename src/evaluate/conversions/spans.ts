@@ -9,7 +9,7 @@ import type { Quantity } from "../../units/quantity";
 import type { Compound } from "../../units/unit";
 import { BetweenDates } from "../../values/calendar-spans";
 import { dateFor, momentFor, spanBetween } from "../../values/dates/between";
-import { BusinessDays, countBusinessDays, dayNumberOf, NO_HOLIDAYS } from "../../values/dates/business-days";
+import { BusinessDays, countBusinessDays, NO_HOLIDAYS } from "../../values/dates/business-days";
 import { asTime } from "../../values/dates/hour-or-length";
 import { Moment, today } from "../../values/dates/moment";
 import { ClockSpan } from "../../values/dates/span";
@@ -56,7 +56,7 @@ function warnOfYear(nodes: readonly Expression[], [from, to]: readonly Value[], 
   const isOfOtherYear =
     nodes.some((node) => node.kind === "time" && typeof node.day === "string") && from.wall.year !== to.wall.year;
   const { year } = (open === nodes[0] ? from : to).wall;
-  if (isOfOtherYear || dayNumberOf(to) < dayNumberOf(from))
+  if (isOfOtherYear || to.day < from.day)
     frame.warn(`'${open.text}' is read as this year's, in ${year}; give its year to be sure`);
 }
 
@@ -73,7 +73,7 @@ function shifted({ phrase }: CalendarNode, [span = false, base]: readonly Value[
 
 /** Today is not counted, so that so many business days from it reach the date. Two dates both are. */
 function businessSpan({ phrase }: CalendarNode, ends: readonly Value[], frame: Frame): Value {
-  const [first = 0, last = 0] = ends.map((end) => dayNumberOf(dateFor(end, "a count of business days", frame)));
+  const [first = 0, last = 0] = ends.map((end) => dateFor(end, "a count of business days", frame).day);
   const hasBoth = phrase === "to" || phrase === "between";
   frame.note(`${NO_HOLIDAYS}; ${hasBoth ? "both ends count" : "the earlier end does not count"}`);
   if (hasBoth) return integer(countBusinessDays(first, last));
@@ -84,7 +84,7 @@ function businessSpan({ phrase }: CalendarNode, ends: readonly Value[], frame: F
 
 function spanned(node: CalendarNode, values: readonly Value[], unit: Compound | undefined, frame: Frame): Value {
   const { phrase } = node;
-  const user = `'${phrase}'`;
+  const user = phrase === "to" ? "a span" : `'${phrase}'`;
   const [first, second] = values.map((value) => momentFor(value, user, frame)) as [Moment, Moment?];
   warnOfYear(node.operands, values, frame);
   const ends = [...values];
@@ -128,6 +128,19 @@ function holds(value: Value, test: (single: Value) => boolean): boolean {
 
 const isMoment = (value: Value) => asTime(value) instanceof Moment;
 
+/** `7:30 to end` is a span, but a variable such as `lap = 1:30` is a unit to count in. */
+function areTimesOfDay(from: Value, to: Value, target: Expression, frame: Frame): boolean {
+  if (!(from instanceof ClockSpan && to instanceof ClockSpan)) return false;
+  if (target.kind !== "name" || frame.units.contested(target.name)) return true;
+  if (![from, to].every(({ isInDoubt, seconds }) => isInDoubt && compare(seconds, DAY) <= 0)) return false;
+  if (compare(from.seconds, to.seconds) < 0) return true;
+  frame.trace.warn(
+    `this counts in ${target.name} as a unit; for the span past midnight, write: until ${target.name}`,
+    target,
+  );
+  return false;
+}
+
 /** `A to B` as a span, if B is a date or a time. */
 export function spanTo(from: Value, { source }: ConversionNode, target: Expression, frame: Frame): Value | undefined {
   const nodes = nodesOf(target);
@@ -140,20 +153,8 @@ export function spanTo(from: Value, { source }: ConversionNode, target: Expressi
     return undefined;
   }
   const to = frame.value(target);
-  if (!isWritten && !holds(to, isMoment) && !(holds(from, isMoment) && to instanceof ClockSpan)) {
-    // A variable such as `lap = 1:30` is a unit to count in.
-    if (
-      from instanceof ClockSpan &&
-      to instanceof ClockSpan &&
-      compare(from.seconds, to.seconds) < 0 &&
-      compare(to.seconds, DAY) <= 0
-    )
-      frame.trace.warn(
-        `this counts in ${names[0]} as a unit; for the span between two times, write until in place of to`,
-        target,
-      );
-    return undefined;
-  }
+  const hasMoment = holds(to, isMoment) || (to instanceof ClockSpan && holds(from, isMoment));
+  if (!isWritten && !hasMoment && !areTimesOfDay(from, to, target, frame)) return undefined;
   const span = onEach([from, to], (ends) => {
     warnOfYear([source, target], ends, frame);
     return spanBetween(ends[0] as Value, ends[1] as Value, "a span", frame);

@@ -2,7 +2,7 @@ import { fraction, integer, lowestTerms } from "../../numbers/real/exact/rationa
 import { spend } from "../../numbers/work";
 import { CcalError } from "../../support/errors";
 import { dateFor, momentFor } from "../../values/dates/between";
-import { countBusinessDays, dayNumberOf, NO_HOLIDAYS } from "../../values/dates/business-days";
+import { countBusinessDays, NO_HOLIDAYS } from "../../values/dates/business-days";
 import { secondsIn } from "../../values/dates/span";
 import { fromUnix, toTimeTarget } from "../../values/dates/times";
 import { across, type List } from "../../values/lists/list";
@@ -30,7 +30,7 @@ const weekday: Compute = ([value], name, environment) =>
   toTimeTarget(dateFor(value, name, environment), { name: "weekday", text: name }, environment);
 
 const workdays: Compute = ([first, last = first, holidays], name, environment) => {
-  const dayOf = (value: Value) => dayNumberOf(dateFor(value, name, environment));
+  const dayOf = (value: Value) => dateFor(value, name, environment).day;
   const days = (holidays === undefined ? [] : isList(holidays) ? (holidays as List).rows.flat() : [holidays]).map(
     dayOf,
   );

@@ -45,7 +45,7 @@ function withoutYear(match: RegExpExecArray, isSure: boolean, lexicon: Lexicon):
   }
   const date = dayOf(match.groups ?? {});
   if (dayNumber(date) === undefined) throw noSuchDay(span, lexicon);
-  if (matchAt(/,? \d\d(?![\d:]| ?[ap]\.?m\b)/iy, match.input, span.end))
+  if (matchAt(/,? \d\d(?= *(?:$|[-+])| to | \d\d?:)/y, match.input, span.end))
     throw syntaxError("a year needs its four digits", span, "write, for example: 25 Dec 2026");
   return { ...span, day: { monthAndDay: date.slice(5) } };
 }

@@ -43,6 +43,7 @@ export function mayMeetHour(sides: Surroundings, lexicon: Lexicon): boolean {
   if (isAssigned(sides) && after.trim() === "") return true;
   const left = /^\s*(?:$|\)|(?:to|in)\b)/.test(after) && /(\w+)(?: +to +| *(?:-|[<>]=?|[=!]=) *)$/.exec(before);
   const right = /(?:^|[(=])\s*$/.test(before) && /^(?: +to +| *(?:-|[<>]=?|[=!]=) *)(\w+)/.exec(after);
+  if (/^\s*\d\d? to $/.test(before)) return true;
   return [left, right].some((match) => match && lexicon.isVariable(match[1] as string));
 }
 

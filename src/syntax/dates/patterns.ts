@@ -24,7 +24,7 @@ export const WEEKDAY = sticky(
   "(?<name>(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?<isWhole>day)?)\\b(?<gap>\\.?,? +)?",
 );
 /** After a time, as in git's `15:30:00 2026` and `date`'s `15:30:00 UTC 2026`. */
-export const LATE_YEAR = sticky(`(?<zone> [a-z]{2,5}| [-+]\\d\\d(?:\\d\\d)?)? ${YEAR}${END}`);
+export const LATE_YEAR = /(?<zone> [A-Z]{3,5}| [-+]\d\d(?:\d\d)?)? (?<year>\d{4})(?![-.,_]?\d)/y;
 export const BASIC_CLOCK = sticky("T(?<hours>\\d\\d)(?:(?<minutes>\\d\\d)(?<seconds>\\d\\d(?:[.,]\\d+)?)?)?(?![\\d:])");
 export const BUSINESS_DAYS = sticky("(?:(?:business|working|work)[ _-]?|week)days?\\b(?!\\()");
 /** The order of its day and its month is a matter of country. */
@@ -36,7 +36,7 @@ export const CLOCK = sticky(
 );
 export const BEFORE_CLOCK = sticky("(?:T|:(?=\\d\\d:)|,? +(?:at +)?)(?=\\d\\d?(?::\\d| ?[ap]\\.?m\\b)|noon|midnight)");
 export const OFFSET = sticky(
-  "(?<gap> *)(?<sign>[-+])(?<hours>\\d\\d?)(?:(?<colon>:)?(?<minutes>\\d\\d))?(?![\\d.:]| ?[ap]\\.?m\\b| *[*/^%!(])",
+  "(?<gap> *)(?<sign>[-+])(?<hours>\\d\\d?)(?:(?<colon>:)?(?<minutes>\\d\\d))?(?![\\d.:]| ?[ap]\\.?m\\b| *(?:[*/^%!]|\\((?![a-z]{3,5}\\)|[a-z ]+ time\\))))",
 );
 
 const AREAS =

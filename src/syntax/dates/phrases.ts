@@ -15,8 +15,16 @@ export function calendarWord({ start, end, text }: Token, previous: Token, lexic
   const { tokenizer } = lexicon;
   const word = text.toLowerCase();
   const isAfterOperand = endsOperand(previous) || previous.text === BUSINESS;
-  if (previous.kind === "to") return undefined;
   const days = matchAt(BUSINESS_DAYS, tokenizer.text, start)?.[0];
+  if (previous.kind === "to") {
+    if (!days?.includes(" ") || word === "work") return undefined;
+    const span = { start, end: start + days.length };
+    throw syntaxError(
+      `${days} are no unit, as they have no fixed length`,
+      span,
+      "write: business days between ... and ...",
+    );
+  }
   if (days) {
     const isMeant = isAfterOperand || matchAt(SPAN_AHEAD, tokenizer.text, start + days.length);
     return isMeant ? symbol("calendar", start, start + days.length, BUSINESS) : undefined;

@@ -104,7 +104,9 @@ export const AT_NAME: readonly DoubtEntry<NameNode>[] = [
     find({ name, start, end }, { token, lexicon, tokenizer }) {
       if (token.text !== "(" || token.start !== end) return undefined;
       const isElement = lexicon.vocabulary.holdsList(name) && matchAt(/\(\d+\)/y, tokenizer.text, end);
-      if (!isElement && !lexicon.vocabulary.arity(name)) return undefined;
+      // `2 hour(s)` is no call, and one on a date fails by itself.
+      const isOnDates = /^(?:year|month|week|day|hour|minute|second|weekday|workdays)$/i.test(name);
+      if (!isElement && (isOnDates || !lexicon.vocabulary.arity(name))) return undefined;
       const toCall = lexicon.isVariable(name)
         ? "rename the variable, to call the function"
         : `* ${name}(...) for the function`;

@@ -7,7 +7,7 @@ import type { Quantity } from "../../units/quantity";
 import { asQuantity, type Environment, type Value } from "../value";
 import { asMoment } from "./hour-or-length";
 import type { Moment } from "./moment";
-import { ClockSpan, timeUnit } from "./span";
+import { ClockSpan, secondsIn, timeUnit } from "./span";
 
 const HOURS_A_DAY = integer(24);
 const DAY = integer(86_400);
@@ -16,7 +16,7 @@ const DAY = integer(86_400);
 export function momentFor(value: Value, user: string, environment: Environment): Moment {
   const moment = asMoment(value, environment);
   if (moment) return moment;
-  const kind = kindInWords(asQuantity(value).unit, environment.units);
+  const kind = secondsIn(value) ? "a length of time" : kindInWords(asQuantity(value).unit, environment.units);
   throw new CcalError("mismatch", `${user} needs a date or a time, not ${kind}`);
 }
 

@@ -1,7 +1,7 @@
 import { isReal, wholeValue } from "../../numbers/real";
 import { integer } from "../../numbers/real/exact/rational";
 import type { WrittenAmount } from "../../numbers/style";
-import { dayNumber, weekdayOf } from "../../support/days";
+import { weekdayOf } from "../../support/days";
 import { CcalError } from "../../support/errors";
 import { counted } from "../../support/wording";
 import { type Environment, isList, type Operation, type Value } from "../value";
@@ -12,8 +12,6 @@ export const NO_HOLIDAYS = "business days are Monday to Friday, with no holidays
 const MOST_DAYS = 2_700_000n;
 /** Of 5 January 1970. */
 const A_MONDAY = 4;
-
-export const dayNumberOf = ({ wall }: Moment): number => dayNumber(wall.toPlainDate().toString()) as number;
 
 /** The business days from that Monday to the day before this one. */
 function businessDaysBefore(day: number): number {
@@ -51,7 +49,7 @@ export class BusinessDays extends BesideMoments {
   private moving(date: Moment, count: number, environment: Environment): Moment {
     environment.note(NO_HOLIDAYS);
     // A time of day refuses any day.
-    const days = date.form === "clock" ? 1 : daysAcross(dayNumberOf(date), count);
+    const days = date.form === "clock" ? 1 : daysAcross(date.day, count);
     return date.moved({ months: 0, days, nanoseconds: undefined, isExact: true }, environment);
   }
 

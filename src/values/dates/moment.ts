@@ -4,6 +4,7 @@ import { isReal } from "../../numbers/real";
 import { fraction, lowestTerms } from "../../numbers/real/exact/rational";
 import type { WrittenAmount } from "../../numbers/style";
 import { spend } from "../../numbers/work";
+import { dateOfDay, dayNumber } from "../../support/days";
 import { attempt, CcalError } from "../../support/errors";
 import { counted } from "../../support/wording";
 import { kindInWords } from "../../units/kinds";
@@ -17,6 +18,8 @@ import { assumedZone, instantOf, localZone, offsetLabel, warnOutOfSeason, type Z
 
 const HOUR_NANOSECONDS = 3_600_000_000_000n;
 const STEPS_PER_OPERATION = 25;
+/** Of the years 1 to 9999. */
+const [FIRST_DAY, LAST_DAY] = [-719_162, 2_932_896];
 
 /** A date has no time, and a clock no date. */
 type Form = "date" | "dateAndTime" | "clock";
@@ -30,17 +33,30 @@ export class Moment extends Special {
 
   /**
    * `wall` is what the calendar and the clock show; a clock's date is the day on which it was read.
+   * A date may give its number of days from 1970 instead, as loading Temporal takes longer than all else.
    * `exactly` is there when the zone is: for all but a date and a clock that name none.
    */
   constructor(
     readonly form: Form,
-    readonly wall: Temporal.PlainDateTime,
+    private shown: Temporal.PlainDateTime | number,
     private readonly exactly?: { readonly instant: Temporal.ZonedDateTime; readonly zone: Zone },
     private readonly isExact = true,
   ) {
     super();
     spend(STEPS_PER_OPERATION);
-    if (wall.year < 1 || wall.year > 9999) throw outOfYears();
+    const isOut =
+      typeof shown === "number" ? shown < FIRST_DAY || shown > LAST_DAY : shown.year < 1 || shown.year > 9999;
+    if (isOut) throw outOfYears();
+  }
+
+  get wall(): Temporal.PlainDateTime {
+    if (typeof this.shown === "number") this.shown = Temporal.PlainDateTime.from(dateOfDay(this.shown));
+    return this.shown;
+  }
+
+  /** The days from 1970 to its date. */
+  get day(): number {
+    return typeof this.shown === "number" ? this.shown : (dayNumber(this.shown.toPlainDate().toString()) as number);
   }
 
   static at(form: Form, instant: Temporal.ZonedDateTime, zone: Zone, isExact = true): Moment {
@@ -105,6 +121,7 @@ export class Moment extends Special {
       throw new CcalError("mismatch", "a time of day needs a date to move by days or months", {
         hint: "write, for example: today 3pm",
       });
+    if (form === "date" && months === 0 && nanoseconds === undefined) return new Moment(form, this.day + days);
     const monthsOn = this.wall.add({ months });
     if (monthsOn.day !== this.wall.day) {
       const month = monthsOn.toPlainDate().toString().slice(0, 7);
@@ -183,7 +200,7 @@ export class Moment extends Special {
 
   numeric(): never {
     throw new CcalError("mismatch", `${this.noun} is no number or quantity`, {
-      hint: "it converts to a zone such as Asia/Tokyo, to weekday or to unix; subtract another to get a span",
+      hint: "it converts to a zone such as Asia/Tokyo, to weekday, week number, iso or to unix; subtract another to get a span",
     });
   }
 
@@ -203,13 +220,15 @@ export class Moment extends Special {
   }
 
   override written(): WrittenAmount {
+    if (this.form === "date") {
+      const date = dateOfDay(this.day);
+      return { text: date, exact: this.isExact, fields: { kind: "date", date, iso: date } };
+    }
     const { form, wall, exactly, label: zone } = this;
     const date = form === "clock" ? undefined : wall.toPlainDate().toString();
-    const time = form === "date" ? undefined : wall.toPlainTime().toString().replace(/:00$/, "");
+    const time = wall.toPlainTime().toString().replace(/:00$/, "");
     const iso =
-      form === "dateAndTime"
-        ? exactly?.instant.toString({ timeZoneName: "never" })
-        : (date ?? wall.toPlainTime().toString());
+      form === "dateAndTime" ? exactly?.instant.toString({ timeZoneName: "never" }) : wall.toPlainTime().toString();
     const fields = Object.entries({ kind: "date", date, time, zone, iso }).filter(([, field]) => field !== undefined);
     return {
       text: [date, time, zone].filter(Boolean).join(" "),

@@ -12,7 +12,7 @@ import { kindInWords } from "../../units/kinds";
 import { Quantity } from "../../units/quantity";
 import { BetweenDates } from "../calendar-spans";
 import { Words } from "../text";
-import { asQuantity, type Environment, Special, type Value } from "../value";
+import { asQuantity, type Environment, type Value } from "../value";
 import { asMoment, HourOrLength } from "./hour-or-length";
 import { later, Moment, today } from "./moment";
 import { settledDay } from "./open-days";
@@ -62,6 +62,7 @@ export function valueOfTime(node: TimeNode, environment: Environment): Value {
   if (clock === "now") return now(environment);
   if (clock && isSpan)
     return new ClockSpan(secondsOf(clock), timeUnit("h", environment.units), clock.seconds === undefined);
+  if (typeof day === "string" && !clock && !name && !node.weekday) return new Moment("date", dayNumber(day) as number);
   if (!clock && !name)
     return new Moment("date", dateOf(node, () => localZone(environment), environment).toPlainDateTime());
   if (clock && compare(secondsOf(clock), DAY) > 0) throw new CcalError("domain", `${quote(text)} is no time of day`);
@@ -118,8 +119,7 @@ export function toTimeTarget(value: Value, { name, argument, text }: NamedTarget
   if (name === "ownZone" && moment instanceof Moment) return moment.placedIn(argument, environment);
   if (!(moment instanceof Moment) || (moment.form === "clock" && name !== "zone")) {
     const noun = moment instanceof Moment ? moment.noun : kindInWords(asQuantity(moment).unit, environment.units);
-    const hint =
-      name === "zone" && !(value instanceof Special) ? "for a count of seconds since 1970, write unix(...)" : undefined;
+    const hint = name === "zone" && isReal(value) ? "for a count of seconds since 1970, write unix(...)" : undefined;
     throw new CcalError(
       "mismatch",
       `'to ${text}' needs a date${name === "zone" || name === "ownZone" ? " or a time" : ""}, not ${noun}`,
