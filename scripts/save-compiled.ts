@@ -17,9 +17,10 @@ const COMMANDS = [
   "-m converter 36 km/h mph",
   "-m converter 32 psi kPa",
   "--precision 2 1/3",
+  "2026-12-20 + 30 days",
 ];
 
-const ON_DATES = ["2026-12-20 + 30 days", "2026-12-25 - 2026-12-20", "2026-12-20 15:30 UTC + 2 h to Asia/Tokyo"];
+const ON_DATES = ["2026-12-25 - 2026-12-20", "2026-12-20 15:30 UTC + 2 h to Asia/Tokyo"];
 
 /** A ccal that starts meanwhile finds the old file or the new one. */
 function replaceFile(file: string, content: Buffer): void {
@@ -41,7 +42,7 @@ if (process.argv[2] === WARM_UP) {
     const part = compiled.get(path);
     if (part) replaceFile(`${path}.cache`, packCode(part.script.createCachedData(), part.source, nodeIdentity()));
   };
-  // The main part is saved first, so that every start need not read what only dates use of it.
+  // The main part is saved first, so that every start need not read what only rarer work uses of it.
   const [main = ""] = compiled.keys();
   save(main);
   for (const command of ON_DATES) program.main(command.split(" "));

@@ -50,12 +50,25 @@ describe.concurrent("arguments", () => {
     ]).toEqual([false, true, false]);
   });
 
-  test("plain arithmetic loads no library and no front end", async () => {
-    const files = {
-      "spy.js": 'process.on("exit", () => console.log(Object.keys(require.cache).filter((file) => /lazy/.test(file))))',
-    };
-    expect((await run("1 + 1", { files, nodeArgs: ["-r", "./spy.js"] })).stdout).toBe("2\n[]\n");
-    expect((await run("2 in to cm", { files, nodeArgs: ["-r", "./spy.js"] })).stdout).toBe("5.08 cm\n[]\n");
+  test.each([
+    ["1 + 1", "2", ""],
+    ["2 in to cm", "5.08 cm", ""],
+    ["1 year 5 days to days", "370.25 d", ""],
+    ["2026-12-20 + 30 days", "2027-01-19", "dates"],
+    ["2026-12-20 15:30 UTC to JST", "2026-12-21 00:30 JST", "dates extras temporal-polyfill"],
+    ["2026-12-20 15:30 UTC to Tokyo", "2026-12-21 00:30 Asia/Tokyo", "dates extras places temporal-polyfill"],
+  ])("%s loads only the parts that it needs", async (input, output, parts) => {
+    const spy = `
+      const [vm, { basename }, parts] = [require("node:vm"), require("node:path"), []];
+      vm.Script = class extends vm.Script {
+        constructor(source, options) {
+          super(source, options);
+          if (/lazy/.test(options.filename)) parts.push(basename(options.filename, ".js"));
+        }
+      };
+      process.on("exit", () => console.log(parts.sort().join(" ")));`;
+    const { stdout } = await run(input, { files: { "spy.js": spy }, nodeArgs: ["-r", "./spy.js"] });
+    expect(stdout).toBe(`${output}\n${parts}\n`);
   });
 });
 

@@ -59,22 +59,28 @@ export function convertsToZone(span: Span, isSure: boolean, lexicon: Lexicon): b
   return isProper || !!zoneAt(start, isSure, lexicon);
 }
 
-/** Whether the rest of the statement has a date, a time, a span of time or a date's target. */
-export function speaksOfTime(span: Span, { before, after }: Surroundings, lexicon: Lexicon): boolean {
+function hasWordOfTime(rest: string, lexicon: Lexicon): boolean {
   const { vocabulary } = lexicon;
-  if ([before, after].some((side) => OTHER_DATE.test(side) || OTHER_TIME.test(side))) return true;
-  const rest = `${before.replace(/^[^=<>!]*=(?!=)/, "")} ${after}`;
-  if (convertsToZone(span, false, lexicon)) return true;
-  const word = (DATE_TARGET.exec(after) ?? DATE_FUNCTION.exec(before))?.[1];
-  if (word && lexicon.isFree(word)) return true;
-  const month = WITHOUT_YEAR.exec(rest);
-  if (month && !lexicon.knows(/[a-z]{3,}/i.exec(rest.slice(month.index))?.[0] ?? "")) return true;
   const hasOperator = /[-+<>=,]/.test(rest);
   return [...rest.matchAll(/(\/ *|per +)?([A-Za-z_]+)\d*/g)].some(([whole, isRate, word = ""]) => {
     if (lexicon.isVariable(whole) || lexicon.isVariable(word))
       return (vocabulary.holds(whole) ?? vocabulary.holds(word)) === "time";
-    if (DATE_WORD.test(word)) return lexicon.isFree(word) && !lexicon.traitsOf(word);
-    const isCall = !!lexicon.arity(word) && rest.includes(`${word}(`);
-    return hasOperator && !isRate && !isCall && word !== "as" && !!lexicon.traitsOf(word)?.isTime;
+    const traits = lexicon.traitsOf(word);
+    if (!traits) return DATE_WORD.test(word) && lexicon.isFree(word);
+    const isCall = rest.includes(`${word}(`) && !!lexicon.arity(word);
+    return hasOperator && !isRate && !isCall && word !== "as" && traits.isTime;
   });
+}
+
+/** Whether the rest of the statement has a date, a time, a span of time or a date's target. */
+export function speaksOfTime(span: Span, { before, after }: Surroundings, lexicon: Lexicon): boolean {
+  const rest = `${before.replace(/^[^=<>!]*=(?!=)/, "")} ${after}`;
+  // The words come first, as compiling the other patterns takes longer than a date's sum.
+  if (hasWordOfTime(rest, lexicon)) return true;
+  if ([before, after].some((side) => OTHER_DATE.test(side) || OTHER_TIME.test(side))) return true;
+  const word = (DATE_TARGET.exec(after) ?? DATE_FUNCTION.exec(before))?.[1];
+  if (word && lexicon.isFree(word)) return true;
+  const month = WITHOUT_YEAR.exec(rest);
+  if (month && !lexicon.knows(/[a-z]{3,}/i.exec(rest.slice(month.index))?.[0] ?? "")) return true;
+  return convertsToZone(span, false, lexicon);
 }

@@ -8,7 +8,7 @@ import { clockAt, sexagesimal, type WrittenClock } from "./clocks";
 import { dayAt, dayOf } from "./days";
 import { around, convertsToZone, isAssigned, isFactor, mayMeetHour, speaksOfTime } from "./evidence";
 import * as patterns from "./patterns";
-import { dated, timeToken, zoneAfter, zoned } from "./stamps";
+import { dated, standsAlone, timeToken, zoneAfter, zoned } from "./stamps";
 
 /** `2000-10-15` and `12/25/2026` are dates, or else arithmetic that may be worth a warning. */
 function dateOrArithmetic(
@@ -23,7 +23,8 @@ function dateOrArithmetic(
   const [a = 0, b = 0, c = 0] = written.split(/[-/]/).map(Number);
   const orders = day ? [day] : a > 31 ? [isoDate(a, b, c)] : [isoDate(c, a, b), isoDate(c, b, a)];
   const possible = [...new Set(orders.filter((each) => dayNumber(each) !== undefined))];
-  const hasClock = !!matchAt(patterns.BEFORE_CLOCK, text, span.end);
+  const isAlone = standsAlone(span.end, lexicon);
+  const hasClock = !isAlone && !!matchAt(patterns.BEFORE_CLOCK, text, span.end);
   if (
     !hasClock &&
     (isFactor(sides) || (/[\d.][-/]$/.test(sides.before.slice(-2)) && !/\d{4}-\d\d-\d\d-$/.test(sides.before)))
@@ -32,7 +33,7 @@ function dateOrArithmetic(
   const isDate =
     hasClock ||
     (day && /^\d+-(?:0\d|1[0-2])-[0-3]\d$/.test(written) && isAssigned(sides)) ||
-    zoneAfter(span.end, lexicon) ||
+    (!isAlone && zoneAfter(span.end, lexicon)) ||
     speaksOfTime(span, sides, lexicon);
   if (isDate && day) return dated({ ...span, day }, lexicon);
   if (possible.length === 0) return undefined;

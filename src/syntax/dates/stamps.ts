@@ -62,6 +62,10 @@ export function zoned(span: Span, fields: Fields, lexicon: Lexicon): TimeNode {
   return timeToken({ start: span.start, end: offset.end }, { ...fields, zone: offset.zone, spellings }, lexicon);
 }
 
+/** Spares the commonest dates the patterns for what may follow one. */
+export const standsAlone = (end: number, { tokenizer: { text } }: Lexicon): boolean =>
+  end === text.length || text.startsWith(" + ", end) || text.startsWith(" - ", end);
+
 /** A day, and any time and zone after it. */
 export function dated({ day, weekday, start, end }: WrittenDay, lexicon: Lexicon): TimeNode {
   const { text } = lexicon.tokenizer;
@@ -70,6 +74,7 @@ export function dated({ day, weekday, start, end }: WrittenDay, lexicon: Lexicon
     throw noSuchDay({ start, end: last }, lexicon);
   };
   checked(day, end);
+  if (standsAlone(end, lexicon)) return timeToken({ start, end }, { day, weekday }, lexicon);
   const gap = matchAt(BEFORE_CLOCK, text, end)?.[0];
   const clock =
     gap !== undefined
