@@ -73,8 +73,13 @@ async function emitCatalogue(): Promise<void> {
 
 async function emitFunctionNames(): Promise<void> {
   const { TOPICS } = await import("../src/functions/topics");
-  const pairs = TOPICS.flatMap(({ entries }, at) => entries().map(({ name }) => [name.toLowerCase(), at]));
-  emit("function-names.ts", `export const topicOfFunction = new Map<string, number>(${JSON.stringify(pairs)});`);
+  const pairs = TOPICS.flatMap(({ entries }, at) =>
+    entries().map(({ name, arity }) => `["${name.toLowerCase()}",[${at},${arity}]]`),
+  );
+  emit(
+    "function-names.ts",
+    `export const functionIndex = new Map<string, [topic: number, fewest: number, most: number]>([${pairs}]);`,
+  );
 }
 
 function emitMoney(): void {

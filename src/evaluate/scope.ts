@@ -1,4 +1,4 @@
-import { findFunction, findTopic } from "../functions";
+import { findArity, findFunction, findTopic } from "../functions";
 import { findConstant } from "../functions/constants";
 import { CcalError } from "../support/errors";
 import { detached, quote } from "../support/wording";
@@ -160,7 +160,7 @@ export class Scope implements Vocabulary {
   arity(name: string): readonly [number, number] | undefined {
     if (this.hasFailed(name, "function")) return [0, Infinity];
     const count = this.functions.size > 0 ? this.functions.get(name)?.parameters.length : undefined;
-    return count === undefined ? findFunction(name)?.arity : [count, count];
+    return count === undefined ? findArity(name) : [count, count];
   }
 
   yields(name: string): boolean {

@@ -1,4 +1,4 @@
-import { topicOfFunction } from "../generated/function-names";
+import { functionIndex } from "../generated/function-names";
 import type { BuiltInFunction } from "./entry";
 import { TOPICS, type Topic } from "./topics";
 
@@ -16,8 +16,16 @@ function keyOf(name: string): string {
   return lower.length > 3 && lower.startsWith("arc") ? `a${lower.slice(3)}` : lower;
 }
 
+const indexOf = (name: string) => (name.length > 1 ? functionIndex.get(keyOf(name)) : undefined);
+
+/** Loads no topic, as most uses of `day` and `sec` are the unit. */
+export function findArity(name: string): readonly [number, number] | undefined {
+  const found = indexOf(name);
+  return found && [found[1], found[2]];
+}
+
 export function findTopic(name: string): Topic | undefined {
-  const at = name.length > 1 ? topicOfFunction.get(keyOf(name)) : undefined;
+  const at = indexOf(name)?.[0];
   return at === undefined ? undefined : TOPICS[at];
 }
 

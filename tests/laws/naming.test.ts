@@ -1,7 +1,7 @@
 // Naming a part changes nothing.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isError, price, printed, value } from "./inputs";
+import { clock, day, isError, price, printed, value, written } from "./inputs";
 
 const operator = fc.constantFrom("+", "-", "*", "/", "==", "<");
 
@@ -37,6 +37,60 @@ test("a function's parameter and an element of a list are the value itself", () 
       const whole = printed(`(${x}) * 2`);
       expect(printed(`twofold(it) = it * 2; twofold(${x})`)).toBe(whole);
       if (!x.startsWith("[")) expect(printed(`items = [${x},]; items[1] * 2`)).toBe(whole);
+    }),
+  );
+});
+
+test("a span keeps its ends in a variable, a function, a list, `ans` and another unit", () => {
+  const uses = fc.constantFrom(">= 18 years", "== 216 months", "to years, months, days");
+  fc.assert(
+    fc.property(day, uses, (born, use) => {
+      const birthday = printed(`${born} + 18 years`);
+      const span = `${birthday} - ${born}`;
+      const whole = use.startsWith("to") ? "18 yr 0 month 0 d" : "true";
+      const names = [
+        `(${span})`,
+        `age = ${span}; age`,
+        `age = ${span} to weeks; age`,
+        `from_to(one, two) = one to two; from_to(${born}, ${birthday})`,
+        `ages = [5 h, ${span}]; ages[2]`,
+        `${span}; ans`,
+        `sum([${span},])`,
+        `max(1 day, ${span})`,
+      ];
+      for (const name of names) expect(printed(`${name} ${use}`), name).toBe(whole);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test("a span in parts moves a date alike under a name", () => {
+  fc.assert(
+    fc.property(day, fc.integer({ min: 1, max: 40 }), (date, days) => {
+      const whole = printed(`${date} + 1 year + ${days} days`);
+      expect([printed(`${date} + 1 year ${days} days`), printed(`gap = 1 year ${days} days; ${date} + gap`)]).toEqual([
+        whole,
+        whole,
+      ]);
+    }),
+  );
+});
+
+test("times of day have one span, named or not", () => {
+  const hour = written(
+    [fc.integer({ min: 1, max: 12 }), fc.constantFrom("am", "pm", ":30pm")],
+    (count, half) => count + half,
+  );
+  fc.assert(
+    fc.property(hour, fc.oneof(hour, clock), (from, to) => {
+      const whole = printed(`${from} to ${to}`);
+      expect(isError(whole)).toBe(false);
+      for (const text of [
+        `start = ${from}; start to ${to}`,
+        `end = ${to}; ${from} to end`,
+        `start = ${from}; end = ${to}; start to end`,
+      ])
+        expect(printed(text), text).toBe(whole);
     }),
   );
 });

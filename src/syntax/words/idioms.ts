@@ -1,7 +1,7 @@
 import { integer, ONE, SmallFraction } from "../../numbers/real/exact/rational";
 import { MONTHS, WEEKDAYS } from "../../support/days";
 import { readTime } from "../dates/literals";
-import { calendarWord } from "../dates/phrases";
+import { calendarWord } from "../dates/words";
 import { matchAt } from "../tokens/characters";
 import { isKeyword } from "../tokens/keywords";
 import { endsOperand, numeral, symbol, type Token, type TokenKind } from "../tokens/token";

@@ -47,11 +47,11 @@ describe("dates", () => {
     2024-03-15 + 1.5 months => domain fraction of a month
     2026-02-30 + 1 day => domain 2026-02-30
     2026-13-01 - 2026-12-20 => domain 2026-13-01
-    12/25/2026 - 12/20/2026 => ambiguous 2026-12-25
+    12/11/2026 - 12/20/2026 => ambiguous 2026-12-11 or 2026-11-12
     03/04/2026 - today => ambiguous 2026-03-04 or 2026-04-03
     today + 5 => mismatch such as days
     today * 2 => mismatch a date
-    25 Dec => syntax year
+    25 Dec 26 => syntax year
     9999-12-31 + 1 day => limit 9999
     today + 1e30 years => limit 9999
     `,
