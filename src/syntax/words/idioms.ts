@@ -161,14 +161,15 @@ export const IDIOMS: readonly (readonly [name: string, words: string, example: s
   ["negation", "not", "not false", "true", not],
 ];
 
-const NONE: readonly Idiom[] = [];
 const BY_WORD = new Map<string, Idiom[]>();
 for (const [, words, , , read] of IDIOMS)
   for (const word of new Set(words.split(" "))) BY_WORD.set(word, [...(BY_WORD.get(word) ?? []), read]);
 
 /** No idiom takes a word from a user's variable, function or unit. */
 export function asIdiom(word: Token, lower: string, previous: Token, lexicon: Lexicon): Token | undefined {
-  for (const read of BY_WORD.get(lower) ?? NONE) {
+  const reads = BY_WORD.get(lower);
+  if (!reads || lexicon.isVariable(word.text)) return undefined;
+  for (const read of reads) {
     const token = read(word, previous, lexicon);
     if (token) return lexicon.isFree(word.text) ? token : undefined;
   }
