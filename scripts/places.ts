@@ -7,9 +7,10 @@ const MORE: Record<string, string> = {
   "America/New_York": "NYC,Boston,Miami,Atlanta,Washington DC,Baltimore,Pittsburgh,Orlando,Charlotte",
   "America/Chicago": "Austin,Minneapolis,Nashville,New Orleans,Kansas City,Milwaukee",
   "America/Denver": "Salt Lake City",
-  "America/Los_Angeles": "Seattle,Las Vegas,Sacramento,California",
+  "America/Los_Angeles": "LA,Seattle,Las Vegas,Sacramento,California",
   "America/Toronto": "Montreal,Quebec City",
   "America/Sao_Paulo": "Brasilia,Rio",
+  "Pacific/Easter": "Easter Island",
   "Pacific/Honolulu": "Hawaii",
   "Europe/London": "UK,Britain,Great Britain,England,Scotland,Wales,Edinburgh,Liverpool,Leeds,Cardiff,Belfast",
   "Europe/Berlin": "Frankfurt,Cologne,Stuttgart,D\u00fcsseldorf,M\u00fcnchen",
@@ -70,6 +71,8 @@ export function placesByZones(): Record<string, string[]> {
     if (!zones.has(cityOf(zone))) add(cityOf(zone), zone);
   for (const [key, zone] of pairsOf(MORE)) zones.set(key, new Set([zone]));
   for (const [key, zone] of pairsOf(RIVALS)) add(key, zone);
+  // These islands have the names of days, as in `now to Christmas`.
+  for (const key of ["easter", "christmas"]) zones.delete(key);
   const places: Record<string, string[]> = {};
   for (const [key, all] of zones) {
     const joined = [...all].sort().join(" ");

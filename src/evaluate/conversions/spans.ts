@@ -148,7 +148,10 @@ export function spanTo(from: Value, { source }: ConversionNode, target: Expressi
   if (!isWritten && !holds(from, (single) => isMoment(single) || single instanceof ClockSpan)) return undefined;
   const names = nodes.flatMap((node) => (node.kind === "name" ? [node.name] : []));
   if (!isWritten && target.kind !== "call" && !names.some((name) => isVariable(name, frame))) {
-    const isUnknown = from instanceof Moment && names.some((name) => !frame.scope.isUnit(name));
+    const { scope } = frame;
+    const isWords = nodes.every(({ kind }) => kind === "name" || kind === "beside");
+    const isUnknown =
+      from instanceof Moment && isWords && names.some((name) => !scope.isUnit(name) && !scope.isConstant(name));
     if (isUnknown) throw placed(unknownPlace(names.join(" ")), target);
     return undefined;
   }

@@ -56,7 +56,8 @@ function hourOrLength(time: TimeNode, clock: WrittenClock, lexicon: Lexicon): Ti
   const isSumOfLengths = /^\s*\+\s*\d+ ?[ap]m\b/.test(sides.after) || /\d ?[ap]m\s*\+\s*$/.test(sides.before);
   const hasLength = /\b(?:to|in) +(?:[a-z\u00b5\u03bc]?m|angstroms?|\u00c5)\s*$/.test(sides.after);
   const word = lexicon.tokenizer.written(clock).replace(/^\d+ ?/, "");
-  if (!lexicon.isFree(word) || isSumOfLengths || hasLength || isFactor(sides)) return undefined;
+  if (!lexicon.isFree(word) || isSumOfLengths || hasLength) return undefined;
+  if (isFactor(sides) && !sides.before.endsWith(" to ")) return undefined;
   if (speaksOfTime(clock, sides, lexicon) || convertsToZone(clock, true, lexicon)) return time;
   if (!mayMeetHour(sides, lexicon)) return undefined;
   return lexicon.isUnit(word) ? { ...time, lengthUnit: word } : time;

@@ -2,7 +2,7 @@
 import { syntaxError } from "../../support/errors";
 import type { Cursor } from "../cursor";
 import type { Token } from "../tokens/token";
-import type { CalendarNode, Expression, Lean } from "../tree";
+import type { CalendarNode, Expression, Lean, NameNode } from "../tree";
 import { BUSINESS } from "./words";
 
 /** Reads a product, with any words on dates after it. */
@@ -21,6 +21,10 @@ function leaning(time: Expression, lean: Lean): Expression {
   if (time.kind !== "time" || typeof time.day !== "object" || "dmy" in time.day) return time;
   return { ...time, day: { ...time.day, lean: time.day.lean ?? lean } };
 }
+
+/** `days to friday` */
+export const daysTo = (unit: NameNode, time: Expression, cursor: Cursor): Expression =>
+  node("until", [leaning(time, "coming")], unit.start, cursor, unit);
 
 function readSpan(unit: CalendarNode["unit"], start: number, cursor: Cursor, term: ReadTerm): Expression {
   const word = cursor.advance();

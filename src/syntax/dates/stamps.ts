@@ -2,7 +2,6 @@
 import { dayNumber } from "../../support/days";
 import type { Span } from "../../support/errors";
 import { matchAt } from "../tokens/characters";
-import { isKeyword } from "../tokens/keywords";
 import type { TimeNode } from "../tree";
 import type { Lexicon } from "../words/lexicon";
 import { clockAt } from "./clocks";
@@ -28,7 +27,7 @@ export function zoneAfter(end: number, lexicon: Lexicon): { zone: string; end: n
 const BRACKETED_ZONE = /\[!?([a-z]+(?:\/[\w+-]+){1,2}|UTC)\]/iy;
 /** What only repeats an offset: a mail's `(CET)`, JavaScript's long name, and Go's `CET` or `+03` with its `m=+0.01`. */
 const OFFSETS_NAME =
-  / \((?:([A-Z]{2,5})|[A-Z][A-Za-z ]+ Time)\)| (?:([A-Z]{3,5})\b|([-+]\d{2,4})(?![\d.:]))(?: m=[-+][\d.]+)?/y;
+  / \((?:([A-Z]{2,5})|[A-Z][A-Za-z ]+ Time)\)| (?:([A-Z]{2,4}T|UTC|MS[KD]|WIB|WITA)\b|([-+]\d{2,4})(?![\d.:]))(?: m=[-+][\d.]+)?/y;
 
 function withSuffix(time: TimeNode, lexicon: Lexicon): TimeNode {
   const { start, end, zone, day, clock } = time;
@@ -39,7 +38,7 @@ function withSuffix(time: TimeNode, lexicon: Lexicon): TimeNode {
     return timeToken({ start, end: end + bracketed[0].length }, { ...time, zone: bracketed[1], offset: zone }, lexicon);
   const offset = /^UTC([-+]\d\d):(\d\d)$/.exec(zone ?? "");
   const [name, inBrackets, word = inBrackets ?? "", digits] = (offset && matchAt(OFFSETS_NAME, text, end)) ?? [];
-  if (!name || !offset || !lexicon.isFree(word) || isKeyword(word)) return time;
+  if (!name || !offset || !lexicon.isFree(word)) return time;
   const said = /^(?:UTC|GMT)$/.test(word) ? `${offset[1]?.[0]}00` : digits;
   const agrees = !said || said.padEnd(5, "0") === `${offset[1]}${offset[2]}`;
   return agrees ? timeToken({ start, end: end + name.length }, time, lexicon) : time;

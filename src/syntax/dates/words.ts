@@ -11,7 +11,7 @@ const SPAN_AHEAD = / +(?:until|till|since|between|from)\b/iy;
 export function calendarWord({ start, end, text }: Token, previous: Token, lexicon: Lexicon): Token | undefined {
   const { tokenizer } = lexicon;
   const word = text.toLowerCase();
-  const isAfterOperand = endsOperand(previous) || previous.text === BUSINESS;
+  const isAfterOperand = endsOperand(previous);
   const days = matchAt(BUSINESS_DAYS, tokenizer.text, start)?.[0];
   if (previous.kind === "to") {
     if (!days?.includes(" ") || word === "work") return undefined;

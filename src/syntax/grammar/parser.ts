@@ -1,6 +1,6 @@
 import { syntaxError } from "../../support/errors";
 import type { Cursor } from "../cursor";
-import { readFollowing, readLeading } from "../dates/phrases";
+import { daysTo, readFollowing, readLeading } from "../dates/phrases";
 import { AT_COMPLEMENT, AT_OPERATOR, IN_POWER } from "../doubts/at-operators";
 import { doubtAt, doubted, withDoubt } from "../doubts/doubt";
 import { BETWEEN_TIMES, IN_FIRST_TERMS, IN_SUM } from "../doubts/in-sums";
@@ -93,6 +93,8 @@ export class Parser {
   /** target = notation | "%" "of" sum | product (("," | "and") product)* */
   private conversion(source: Expression, byIn: boolean): Expression {
     const { cursor } = this;
+    if (cursor.is("time") && !byIn && source.kind === "name" && cursor.lexicon.traitsOf(source.name)?.isTime)
+      return daysTo(source, this.time(), cursor);
     const named = readNamedTarget(source, cursor);
     if (named) return this.converted(withOwnZone(source, named), named, source.start, byIn);
     const notation = cursor.token.kind === "%" ? "%" : NOTATIONS.get(cursor.token.text.toLowerCase());
@@ -204,7 +206,7 @@ export class Parser {
     const { token } = this.cursor;
     const hint =
       token.kind === "name"
-        ? "a zone is a large city, or is written as Europe/Berlin, UTC+2 or PST"
+        ? "a zone follows a time of day or 'in', and is written as Europe/Berlin, UTC+2, PST or a large city"
         : "put an operator between them";
     return syntaxError(`unexpected ${this.cursor.written(token)} beside a date or time`, token, hint);
   }

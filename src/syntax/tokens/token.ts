@@ -57,7 +57,7 @@ export const startsOperand = ({ kind }: Token): boolean =>
 export const isProduct = (kind: TokenKind) =>
   kind === "*" || kind === "/" || kind === "//" || kind === "mod" || kind === "per" || kind === "off";
 
-export const endsOperand = ({ kind }: Token): boolean =>
+export const endsOperand = ({ kind, text }: Token): boolean =>
   kind === "number" ||
   kind === "name" ||
   kind === "close" ||
@@ -66,7 +66,8 @@ export const endsOperand = ({ kind }: Token): boolean =>
   kind === "superscript" ||
   kind === "multiplier" ||
   kind === "ingredient" ||
-  kind === "time";
+  kind === "time" ||
+  (kind === "calendar" && (text === "ago" || text === "business days"));
 
 /** Of the commonest tokens, those that leave the operand before them as it is. */
 export const followsFactor = ({ kind }: Token): boolean =>

@@ -116,7 +116,7 @@ export class WordReader {
     const long = lexicon.vocabulary.startsLongName(text) && this.longName(word, previous, earlier);
     if (long) return long;
     if (start === lexicon.connective?.start) return symbol("to", start, lexicon.connective.end, "in");
-    const afterOperand = endsOperand(previous) || previous.text === "business days";
+    const afterOperand = endsOperand(previous);
     if (afterOperand && text === "to") return symbol("to", start, end, "to");
     const lower = text.toLowerCase();
     const idiom = asIdiom(word, lower, previous, lexicon);

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { placesByZones } from "../../../scripts/places";
 import { evaluate } from "../../../src";
+import { isError, printed } from "../../laws/inputs";
 import { run } from "../../support/command";
 import { errorOf, prints, refuses, warns } from "../../support/engine";
 
@@ -22,6 +24,7 @@ describe("spans", () => {
     [9am, 10am] to 5pm => [8, 7] h
     5pm - 9am => 8 h
     days until march 14 => 80 d
+    days to 1 Jan => 8 d
     days until 14 Oct => 294 d
     days until 24 Dec => 0 d
     days since 25 Dec => 364 d
@@ -49,6 +52,7 @@ describe("spans", () => {
   refuses(
     `
     9am to 5pm - 30 min => syntax span in brackets
+    9am to 5pm * 20/h => syntax span in brackets
     9 to 5pm => mismatch not a plain number
     days until 5 => mismatch 'until' needs a date
     days between today => syntax between ... and
@@ -166,6 +170,7 @@ describe("places", () => {
     4pm Paris time to New York => 10:00 America/New_York
     time in São Paulo => 2026-12-24 07:00 America/Sao_Paulo
     now in la paz => 2026-12-24 06:00 America/La_Paz
+    3 hours ago in Tokyo => 2026-12-24 16:00 Asia/Tokyo
     now in India => 2026-12-24 15:30 Asia/Kolkata
     now in UK => 2026-12-24 10:00 Europe/London
     Paris = 2 m; 6 m in Paris => 3 Paris
@@ -178,6 +183,7 @@ describe("places", () => {
     now in San Jose => ambiguous America/Costa_Rica or America/Los_Angeles
     now in Birmingham => ambiguous America/Chicago or Europe/London
     4pm in Atlantis => unknown-name place.*'Atlantis'
+    now to Christmas => unknown-name 'Christmas'
     now in Lisbn => unknown-name did you mean Lisbon
   `,
     options,
@@ -202,6 +208,7 @@ describe("spellings", () => {
     `
     Mon, 20 Dec 2026 => domain is a Sunday, not a Monday
     2026-12-20T15:30:00+02:00[Europe/Berlin] => domain then on UTC\\+1
+    2026-12-20 15:30 +0100 USD => syntax unexpected 'USD'
     2027-W53-1 => domain no such day
     1/2/2026 + 2 days => ambiguous --date-order
   `,
@@ -227,4 +234,11 @@ describe("spellings", () => {
     ];
     expect((await run(args, { files })).stdout).toMatch(/,6575,true\n.*,6574,false\n$/);
   });
+});
+
+test("every place names zones that Intl knows", () => {
+  const zones = Object.keys(placesByZones()).flatMap((joined) => joined.split(" "));
+  const unknown = zones.filter((zone) => isError(printed(`now in ${zone}`)));
+  // A zone may be newer than this Node.js.
+  expect(unknown.length, unknown.join(" ")).toBeLessThan(3);
 });
