@@ -86,6 +86,10 @@ function restated(value: Value, answer: Answer, { units, settings, digits }: Aud
   const inUnit = (asked: Settings, style?: Style) =>
     plainAnswer(amount, unit === NO_UNIT ? undefined : unit, asked, style);
   const whole = inUnit(settings, moneyStyle(currency, settings));
+  // Fuel is priced to a tenth of a cent.
+  const finer =
+    currency && !whole.exact && unit.terms.some(({ exponent }) => exponent.n < 0) ? inUnit(settings) : undefined;
+  if (finer?.exact && /\.\d{3,4}$/.test(finer.value)) return finer;
   if (whole.exact || currency || !digits || !isReal(amount) || isRounded(settings) || isExactZero(amount)) return whole;
   const before = exponentOf(amount) + 1;
   const isLong = before + DECIMALS > digits && before < PLAIN_BELOW;

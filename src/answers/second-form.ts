@@ -36,7 +36,7 @@ function inDaysAndLess({ value, unit }: Quantity, units: Registry, settings: Set
 /** At a terminal there is room for a second unit: a prefix that fits, or days and hours. */
 function inOtherUnit(quantity: Quantity, units: Registry, settings: Settings): Value | string | undefined {
   const { value, unit } = quantity;
-  if (!isReal(value) || sign(value) === 0 || unit.isReading || unit.isLevel) return undefined;
+  if (!isReal(value) || sign(value) === 0 || unit.isReading || unit.isLevel || unit.hasMoney) return undefined;
   const size = magnitude(value);
   if (unit.dimension.terms.length === 0) return multiply(value, unit.factor);
   if (unit.sole && isTime(unit)) {

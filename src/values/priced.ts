@@ -1,5 +1,6 @@
 import { negate } from "../numbers/amount";
 import { integer, SmallFraction } from "../numbers/real/exact/rational";
+import { mayStandFor } from "../syntax/tokens/currency-signs";
 import type { Price } from "../syntax/tree";
 import { currencyNamed } from "../units/names/currencies";
 import { Quantity } from "../units/quantity";
@@ -36,6 +37,7 @@ export class Priced extends Special {
     const isSum = operator === "+" || operator === "-" || operator === "mod";
     const [a, b] = isSum ? asTerms(left, right, environment) : [left, right];
     if (needCodes([a, b])) {
+      if (isSum) warnOfDollar(a, b, environment);
       const [x, y] = [a, b].map((side) => asMoney(side, environment, !isSum)) as [Value, Value];
       return operate(operator, x, y, environment);
     }
@@ -108,6 +110,16 @@ export function withoutMeasure(value: Value, environment: Environment): Value {
   const { sole, text } = measure.unit;
   if (!value.isWarnedOf) environment.warn(takenPer(sole ? longName(sole.row) : `(${text})`));
   return value.with(measure.value, false);
+}
+
+/** In `100 CAD + $50` the sign may well be Canadian. */
+function warnOfDollar(a: Value, b: Value, environment: Environment): void {
+  const isPlain = (side: Value) => side instanceof Priced && side.price.sign === "$";
+  if (environment.surroundings.dollar || !(isPlain(a) || isPlain(b))) return;
+  const other = asQuantity(asMoney(isPlain(a) ? b : a, environment)).unit.terms.find(({ of }) => of.alone.hasMoney)?.of
+    .name;
+  if (other && other !== "USD" && mayStandFor("$", other))
+    environment.warn(`beside ${other}, $ is read as USD; write US$ for that, or ${other} after the amount`);
 }
 
 /** In `$30 * 4 days + $20`, both are sums of money. */

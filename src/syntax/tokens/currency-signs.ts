@@ -5,7 +5,7 @@ import type { Vocabulary } from "../words/vocabulary";
 /** Each sign, and the code of its usual currency. */
 const CODES = new Map(
   [
-    "US$USD AU$AUD A$AUD CA$CAD C$CAD NZ$NZD HK$HKD S$SGD R$BRL $USD \u20acEUR \u00a3GBP \u00a5JPY \u20b9INR \u20bdRUB",
+    "US$USD AU$AUD A$AUD CA$CAD C$CAD NZ$NZD HK$HKD S$SGD R$BRL MX$MXN $USD \u20acEUR \u00a3GBP \u00a5JPY \u20b9INR \u20bdRUB",
     "\u20a9KRW \u20baTRY \u0e3fTHB \u20aaILS \u20abVND \u20b4UAH \u20a6NGN \u20b1PHP",
   ]
     .flatMap((line) => line.split(" "))

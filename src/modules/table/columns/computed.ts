@@ -1,6 +1,6 @@
 import { joinedRemarks, type Outcome, settled, withRates } from "../../../answers/outcome";
 import { plainAnswer, present } from "../../../answers/present";
-import { outcomeOf } from "../../../evaluate/evaluator";
+import { newFrame, outcomeOf } from "../../../evaluate/evaluator";
 import { parseExpression } from "../../../evaluate/rule-cells";
 import { Scope } from "../../../evaluate/scope";
 import { checkNames } from "../../../evaluate/unknown-names";
@@ -8,12 +8,14 @@ import { refillBudget } from "../../../numbers/work";
 import { asCcalError, attempt, CcalError } from "../../../support/errors";
 import { refuseWarnings, type Warning } from "../../../support/warning";
 import { didYouMean, listed, quote } from "../../../support/wording";
+import type { Price } from "../../../syntax/tree";
 import { childrenOf, type Expression } from "../../../syntax/tree";
 import { applyConversion, conversionBetween } from "../../../units/conversion/conversion";
+import { Quantity } from "../../../units/quantity";
 import type { Registry } from "../../../units/registry";
 import { type Compound, NO_UNIT } from "../../../units/unit";
 import { Percent } from "../../../values/percent";
-import { withoutSign } from "../../../values/priced";
+import { asMoney, Priced, withoutSign } from "../../../values/priced";
 import { asQuantity, each, Special, type Value } from "../../../values/value";
 import type { Entry, ModuleOptions } from "../../module";
 import { BadCell } from "../faults";
@@ -38,6 +40,8 @@ export class ComputedColumn implements Column, Input {
   readonly replaces = undefined;
   private readonly scope: Scope;
   private tree: Expression | undefined = undefined;
+  /** The sign of the first row, where that has one and no code. */
+  private price: Price | undefined = undefined;
   /** That of the first result, which the heading names. Undefined until there is one. */
   private unit: Compound | undefined = undefined;
   private readonly faults: CcalError[] = [];
@@ -138,7 +142,9 @@ export class ComputedColumn implements Column, Input {
   }
 
   private learn(worked: Worked): void {
-    this.example = worked.shown;
+    const { value } = worked.outcome;
+    this.example = value instanceof Priced ? value : worked.shown;
+    if (!this.unit && value instanceof Priced && value.power === 1) this.price = value.price;
     this.unit ??= this.isNumber(worked) ? asQuantity(worked.shown).unit : NO_UNIT;
   }
 
@@ -191,13 +197,31 @@ export class ComputedColumn implements Column, Input {
     }
   }
 
+  /** A row with a code goes into a column of signs, and the other way round. */
+  private likeFirstRow({ outcome: { value }, shown }: Worked, warnings: Warning[]): Quantity {
+    const { price, units } = this;
+    const quantity = asQuantity(shown);
+    if (value instanceof Priced && this.unit?.hasMoney) return asQuantity(asMoney(value, newFrame(this.scope), true));
+    if (price && value instanceof Priced && value.power === 1 && value.price.code !== price.code) {
+      const message = `${quote(this.formula.heading)} mixes ${price.sign} and ${value.price.sign}; end its formula with: to ${price.code}`;
+      warnings.push({ message, start: 0, end: this.formula.text.length });
+    }
+    if (!price || !quantity.unit.hasMoney) return quantity;
+    const inFirst = units.unitOf(price.code).times(this.unit ?? NO_UNIT);
+    return new Quantity(
+      applyConversion(conversionBetween(quantity.unit, inFirst, units), quantity.value),
+      this.unit ?? NO_UNIT,
+    );
+  }
+
   private entryOf(worked: Worked, uses: number): Entry {
     const { units, settings, unit } = this;
-    const { outcome, shown, warnings } = worked;
+    const { outcome, shown } = worked;
+    const warnings = [...worked.warnings];
     const tree = this.tree as Expression;
     const decimalComma = this.table.hasDecimalComma("");
     let entry: Entry;
-    const quantity = this.isNumber(worked) ? asQuantity(shown) : undefined;
+    const quantity = this.isNumber(worked) ? this.likeFirstRow(worked, warnings) : undefined;
     if (quantity && unit) {
       const amount =
         quantity.unit === unit
@@ -206,7 +230,12 @@ export class ComputedColumn implements Column, Input {
       const rounding = outcome.rounding ?? settings;
       entry = {
         text: cellText(amount, unit, rounding, decimalComma),
-        answer: () => plainAnswer(amount, unit.terms.length > 0 ? unit : undefined, rounding),
+        answer: () => ({
+          ...plainAnswer(amount, unit.terms.length > 0 ? unit : undefined, rounding),
+          currency: unit.hasMoney
+            ? undefined
+            : (outcome.value instanceof Priced && outcome.value.power === 1 ? outcome.value.price : this.price)?.sign,
+        }),
       };
     } else {
       const answer = present(shown, outcome, tree, { ...settings, decimalComma, group: false });
