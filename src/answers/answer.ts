@@ -9,6 +9,7 @@ import type { Points, Surroundings } from "../values/value";
 
 export interface Settings extends Rounding, Marks, Surroundings {
   readonly explain?: boolean | undefined;
+  readonly asFraction?: boolean | undefined;
   /** A warning is an error. */
   readonly strict?: boolean | undefined;
 }

@@ -1,5 +1,5 @@
 import * as real from "../numbers/real";
-import { ONE, type Rational } from "../numbers/real/exact/rational";
+import { denominator, lowestTerms, numerator, ONE, type Rational } from "../numbers/real/exact/rational";
 import { formatNumber, isRounded, withMarks } from "../numbers/real/writing/format";
 import type { Compound } from "../units/unit";
 import type { Split } from "../values/calendar-spans";
@@ -16,6 +16,12 @@ function split(total: real.Real, list: readonly Compound[]): Split {
     rest = real.multiply(real.subtract(rest, whole), real.divide((list[at] as Compound).factor, unit.factor));
   });
   return { wholes, rest };
+}
+
+/** `6 9/16` */
+function withFraction(x: Rational): string {
+  const [n, d] = [numerator(lowestTerms(x)), denominator(lowestTerms(x))];
+  return d === 1n ? `${n}` : `${n > d ? `${n / d} ` : ""}${n % d}/${d}`;
 }
 
 export function inMixedUnits(
@@ -39,7 +45,10 @@ export function inMixedUnits(
       list,
     ));
   }
-  const numbers = [...wholes.map((whole) => formatNumber(whole).text), formatNumber(rest, settings).text];
+  const numbers = [
+    ...wholes.map((whole) => formatNumber(whole).text),
+    settings.asFraction && real.isExact(rest) ? withFraction(rest) : formatNumber(rest, settings).text,
+  ];
   // A sign covers the whole, and needs a first part that is not 0 to stand on.
   const signed = real.sign(amount) < 0 ? numbers.findIndex((number) => /[1-9]/.test(number)) : -1;
   const parts = numbers

@@ -33,6 +33,8 @@ export interface NumberLayout {
 export interface TargetRounding extends Rounding {
   /** Whether the value has lost digits to it. */
   readonly hasLost: boolean;
+  /** Whether the last of several units is written as `6 9/16`. */
+  readonly asFraction?: boolean;
 }
 
 /** What is said beside a result. */

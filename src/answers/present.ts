@@ -75,7 +75,12 @@ function inLayout(value: Value, layout: Layout, settings: Settings): Answer {
 export function present(value: Value, outcome: Outcome, tree: Expression, settings: Settings): Answer {
   const { layout, rounding } = outcome;
   if (rounding) {
-    const asked = { ...settings, precision: rounding.precision, digits: rounding.digits };
+    const asked = {
+      ...settings,
+      precision: rounding.precision,
+      digits: rounding.digits,
+      asFraction: rounding.asFraction,
+    };
     const answer = present(value, { ...outcome, rounding: undefined }, tree, asked);
     return rounding.hasLost ? { ...answer, exact: false } : answer;
   }

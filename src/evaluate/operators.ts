@@ -8,6 +8,7 @@ import { across } from "../values/lists/list";
 import { wholeRange } from "../values/lists/ranges";
 import { factorial } from "../values/operators";
 import { Percent } from "../values/percent";
+import { atRate } from "../values/rates";
 import { withUncertainty } from "../values/uncertainty";
 import { each, isList, plainNumber, type Value, wholeNumber } from "../values/value";
 import { withPrices } from "../values/with-prices";
@@ -20,6 +21,9 @@ function onSingles(operator: Operator, a: Value, b: Value, frame: Frame): Value 
   switch (operator) {
     case "+/-":
       return withPrices([a, b], frame, ([x, y]) => withUncertainty(x as Value, y as Value, frame));
+    case "at":
+    case "for":
+      return atRate(operator, a, b, frame);
     case "choose":
       return combinations(wholeNumber(a, operator, units, 0n), wholeNumber(b, operator, units, 0n));
     case "and":

@@ -22,7 +22,7 @@ const MAY_HAVE = /tot|sum|average|prev/i;
 const ALONE = /^(\s*)(grand +total|sub-?total|total|sum|average|prev)\s*[:=]?\s*(?:#|$)/i;
 /** As an operand: in `5 total` it is more likely a remark. */
 const OPERAND =
-  /(?<=(?:^|[-+*/^([{=,;<>\u00d7\u00f7]|\b(?:of|off|on|x|plus|minus|less|times|by|over|is|from|to|and)\s)\s{0,200})(?:grand +total|subtotal|total|prev)(?![\p{L}\d_]|\s*=[^=])/giu;
+  /(?<=(?:^|[-+*/^([{=,;<>\u00d7\u00f7]|\b(?:of|off|on|x|plus|minus|less|times|by|over|is|from|to|and)\s)\s{0,200})(?:grand +total|subtotal|total|prev)(?![\p{L}\d_]|\s*=[^=]| +of\b)/giu;
 /** A function reads its names when it is called, and a statement may use what the one before it has set. */
 const BINDS_LATER = /^[^#]*?(?:[)\]}]\s*=\s*[^=\s#]|\btotal\s*=[^=#;]{1,1000};)/;
 

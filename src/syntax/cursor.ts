@@ -113,6 +113,7 @@ export class Cursor {
   }
 
   private hintFor({ kind }: Token): string | undefined {
+    if (kind === "phrase") return "a phrase takes all that stands before it; put it in brackets to go on";
     if (kind === "via") return "via follows a conversion, as in: 70 kg to N via g_0";
     if (kind === "=") return "compare with ==, or assign with NAME = VALUE";
     if (kind === ",")

@@ -76,7 +76,7 @@ export interface PowerNode extends Span {
   readonly exponent: Expression;
 }
 
-export type BinaryOperator = ".." | "+/-" | "or" | "and" | "|" | "xor" | "&" | "<<" | ">>" | "choose";
+export type BinaryOperator = ".." | "+/-" | "or" | "and" | "|" | "xor" | "&" | "<<" | ">>" | "choose" | "at" | "for";
 
 export interface BinaryNode extends Span {
   readonly kind: "binary";
@@ -135,7 +135,7 @@ export type NumberNotation = "sci" | "eng" | "radix" | "roman" | "factors";
 
 /** A target that is no unit, and newer than the notations. */
 export interface NamedTarget {
-  readonly name: TimeTarget | NumberNotation | "system" | "compact" | "dms" | "digits" | "precision";
+  readonly name: TimeTarget | NumberNotation | "nearest" | "system" | "compact" | "dms" | "digits" | "precision";
   /** The name of a zone or a system, a base, or how many digits. */
   readonly argument?: string | undefined;
   /** As written. */
@@ -174,7 +174,7 @@ export interface ConversionNode extends Span {
   readonly target: Notation | NamedTarget | readonly Expression[];
   /** Whether the keyword was `in`, which after a plain number also stands for inches. */
   readonly byIn: boolean;
-  /** What joins two kinds: a quantity, or the name of an equivalence. */
+  /** What joins two kinds: a quantity, or the name of an equivalence. For `to nearest`, the step. */
   readonly via?: Expression | string | undefined;
 }
 

@@ -1,4 +1,6 @@
 import { compare } from "../numbers/amount";
+import { isExactZero, isReal } from "../numbers/real";
+import { CcalError } from "../support/errors";
 import type { ComparisonOperator } from "../syntax/tree";
 import { unsaidZero } from "../units/conversion/caveats";
 import { asPointOn, inUnitOf, Quantity } from "../units/quantity";
@@ -20,7 +22,7 @@ export function order(a: Value, b: Value, environment: Environment, relation?: C
     if (reversed !== undefined) return -reversed;
   }
   warnOfPlainAngle(a, b, environment);
-  const [left, right] = [asQuantity(a), asQuantity(b)];
+  const [left, right] = [asQuantity(zeroLike(b, a)), asQuantity(zeroLike(a, b))];
   // A scale may run backwards, as the gauges of wire do.
   if (left.unit.isLevel && !right.unit.isLevel && left.unit.dimension.key === right.unit.dimension.key)
     return compare(
@@ -40,4 +42,15 @@ export function compareValues(operator: ComparisonOperator, a: Value, b: Value, 
     isTest && typeof a === "boolean" && typeof b === "boolean" ? Number(a !== b) : order(a, b, environment, operator);
   if (isTest) return (sign === 0) === (operator === "==");
   return sign === 0 ? operator.endsWith("=") : sign < 0 === operator.startsWith("<");
+}
+
+/** `value`, and if that is a plain 0, in the unit of `other`: nothing is nothing in any unit that counts from it. */
+export function zeroLike(other: Value, value: Value): Value {
+  if (!(other instanceof Quantity && isReal(value) && isExactZero(value)) || other.unit.dimension.terms.length === 0)
+    return value;
+  if (!other.unit.isReading && !other.unit.isLevel) return other.with(value);
+  if (other.unit.isLevel) return value;
+  throw new CcalError("mismatch", `cannot compare a reading in ${other.unit.text} with a plain 0`, {
+    hint: `write 0 ${other.unit.text}`,
+  });
 }

@@ -21,6 +21,7 @@ import { NO_CHOICES, twoReadings } from "../doubts/doubt";
 import { asMeant } from "../doubts/of-names";
 import { type Frame, isVariable } from "../frame";
 import { checkAddsUp } from "../mixed-units";
+import { toNearest } from "./nearest";
 import { spanTo, withEnds } from "./spans";
 import { readUnit } from "./target-unit";
 import { inUnit, type LaidOut } from "./to-unit";
@@ -34,6 +35,8 @@ export function convert(node: ConversionNode, frame: Frame): LaidOut {
     if (typeof target !== "string") {
       const earlier =
         source.kind === "conversion" ? convert(source, frame) : { value: frame.value(source), layout: undefined };
+      if (target.name === "nearest")
+        return toNearest(earlier, node.via as Expression, target.argument as string, frame);
       let result = earlier;
       const value = keepingSigns(earlier.value, (plain) => {
         result = toNamedTarget({ ...earlier, value: plain }, target, frame);

@@ -2,7 +2,7 @@ import { type Amount, compare, divide, folded, isWider, multiply, power, total }
 import { HALF, integer, ZERO } from "../../numbers/real/exact/rational";
 import { spend } from "../../numbers/work";
 import { asFactor, Quantity } from "../../units/quantity";
-import { order } from "../../values/comparison";
+import { order, zeroLike } from "../../values/comparison";
 import { operate } from "../../values/operators";
 import { type Numeric, numeric, Special, unwrapped } from "../../values/value";
 import { type BuiltInFunction, type Compute, entry, inOneUnit } from "../entry";
@@ -44,7 +44,9 @@ const sum: Compute = (args, _, environment) => {
 const extreme =
   (direction: number): Compute =>
   (args, _, environment) =>
-    args.reduce((best, value) => (order(best, value, environment) * direction < 0 ? value : best));
+    args.reduce((best, value) =>
+      order(best, value, environment) * direction < 0 ? zeroLike(best, value) : zeroLike(value, best),
+    );
 
 // biome-ignore format: one function a line reads as a table
 export const statisticalFunctions = (): BuiltInFunction[] => [

@@ -6,7 +6,7 @@ import { coprime, MINUS_ONE, ONE, ZERO } from "../../numbers/real/exact/rational
 import { CcalError } from "../../support/errors";
 import { simplify } from "../../units/simplify";
 import { truthOf } from "../../values/bits";
-import { order } from "../../values/comparison";
+import { order, zeroLike } from "../../values/comparison";
 import { factorial, operate } from "../../values/operators";
 import { Percent } from "../../values/percent";
 import { asQuantity, type Environment, plainNumber, realNumber, unwrapped, wholeNumber } from "../../values/value";
@@ -41,7 +41,7 @@ const fractionalPart: Compute = ([value], name, { units }) => {
 const clamp: Compute = ([value, low = value, high = value], name, environment) => {
   if (order(low, high, environment) > 0)
     throw new CcalError("domain", `the ends of ${name} are reversed`, { hint: "write the lower one first" });
-  return order(value, low, environment) < 0 ? low : order(value, high, environment) > 0 ? high : value;
+  return zeroLike(value, order(value, low, environment) < 0 ? low : order(value, high, environment) > 0 ? high : value);
 };
 
 /** `direction` is 1 for what equal payments grow to, and -1 for the payment that clears a loan. */

@@ -51,7 +51,7 @@ function builtInNear(word: string, stand: Stand, units: Registry): string | unde
     if (slips.size > MOST_REMEMBERED) slips.clear();
     const words = [
       ...MULTIPLIERS,
-      ...[...ARITHMETIC].filter((each) => each.length >= SHORTEST_UNIT),
+      ...[...ARITHMETIC].filter((each) => each.length >= SHORTEST_UNIT && !each.includes("crease")),
       "total",
       "subtotal",
     ];

@@ -22,7 +22,7 @@ export interface Piece extends Span {
 }
 
 const PIECE = new RegExp(
-  String.raw`(?<value>(?:${SIGN} ?-?)?(?:0[xbo][\da-fA-F]+|[.,]?\d(?:[\d_]|[.,:]\d|[eE][-+]?\d)*(?:st\b|nd\b|rd\b|th\b)?|[\u00bc-\u00be\u2150-\u215e]))|` +
+  String.raw`(?<value>(?:${SIGN} ?-?)?(?:0[xbo][\da-fA-F]+|[.,]?\d(?:[\d_]|[.,:]\d|[ \u00a0\u202f]\d{3}(?![\d:/])|[eE][-+]?\d)*(?:st\b|nd\b|rd\b|th\b)?|[\u00bc-\u00be\u2150-\u215e]))|` +
     String.raw`(?<word>\u00b0?[\p{L}_][\p{L}\p{M}\d_]*(?:['\u2019][\p{L}]+)?)|\S`,
   "gu",
 );

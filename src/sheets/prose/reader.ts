@@ -263,7 +263,11 @@ class Line {
     const span = spanOf(named.length > 0 ? named : label);
     const name = this.written.slice(span.start, span.end);
     const hint = isLabelled ? undefined : `for a label, write ${name}: with a colon`;
-    const isBareNumber = next.kind !== "variable" && !ANY_SIGN.test(next.text);
+    // No function takes `30%` or `5 kg` without brackets.
+    const isBareNumber =
+      next.kind !== "variable" &&
+      !ANY_SIGN.test(next.text) &&
+      !/^ ?(?:%|(?!deg|rad|x )[a-z]{2})/i.test(this.text.slice(next.end));
     for (const piece of named)
       checkPassable(piece, isBareNumber && piece === label.at(-1) ? "before a number" : "elsewhere", scope, hint);
     this.text = blanked(this.text, spanOf(label));

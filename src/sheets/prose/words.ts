@@ -5,7 +5,7 @@ const set = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 /** The grammar reads these between values. Elsewhere they join prose. */
 export const JOINTS =
   set(`at on in to into as of off for from with and or by the a an my our your is are was were after before
-  until till since between ago what how many much not via out over up down than`);
+  until till since between ago what how many much not via out over up down than change way ways next last this`);
 
 /** Never passed over, as the answer would be another with them. */
 export const ARITHMETIC =

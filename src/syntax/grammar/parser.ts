@@ -1,4 +1,5 @@
 import { syntaxError } from "../../support/errors";
+import { quote } from "../../support/wording";
 import type { Cursor } from "../cursor";
 import { daysTo, readFollowing, readLeading } from "../dates/phrases";
 import { AT_COMPLEMENT, AT_OPERATOR, IN_POWER } from "../doubts/at-operators";
@@ -6,6 +7,7 @@ import { doubtAt, doubted, withDoubt } from "../doubts/doubt";
 import { BETWEEN_TIMES, IN_FIRST_TERMS, IN_SUM } from "../doubts/in-sums";
 import { AT_NAME, SIDE_BY_SIDE } from "../doubts/side-by-side";
 import { isUnitOnly, markAsUnits } from "../doubts/trees";
+import { readClosing, readOpening } from "../phrases/grammar";
 import { NOTATIONS } from "../tokens/keywords";
 import {
   type DoubtedNumber,
@@ -59,6 +61,8 @@ export class Parser {
   listExpected: Bracketing["listExpected"] = undefined;
   /** Where a name would continue a unit, as `h` does in `km/h`. */
   private unitContinuesAt = -1;
+  /** Of a power such as `pi^2`, whose number is no amount of the name after it. */
+  private endsPlainPower = -1;
 
   constructor(
     private readonly cursor: Cursor,
@@ -74,8 +78,12 @@ export class Parser {
     let levels = 0;
     if (!startsWithNumber && cursor.token.kind === "to" && isUnitOnly(source, (name) => cursor.lexicon.isUnit(name)))
       markAsUnits(source);
-    for (; cursor.token.kind === "to"; levels++) {
+    for (; cursor.token.kind === "to" || cursor.token.kind === "phrase"; levels++) {
       cursor.descend();
+      if (cursor.is("phrase")) {
+        source = readClosing(source, cursor, this);
+        continue;
+      }
       const byIn = cursor.advance().text === "in";
       const isTurned = levels === 0 && (isQuestion || (byIn && asksHowMany(source, cursor)));
       source = isTurned ? this.converted(this.sum(), [source], source.start) : this.conversion(source, byIn);
@@ -195,6 +203,7 @@ export class Parser {
           return readMixed(cursor, first, last, (token) => this.name(token));
         throw this.strayNumber();
       }
+      this.endsPlainPower = last.kind === "power" && !this.isUnitName(last.base) ? last.end : -1;
       last = this.power(this.primary());
       items.push(last);
     }
@@ -215,6 +224,18 @@ export class Parser {
     const { token, previous } = this.cursor;
     if (previous.kind === "number")
       return syntaxError("two numbers side by side", token, "put an operator between them");
+    const { lexicon, tokenizer } = this.cursor;
+    if (previous.kind === "name" && !lexicon.knows(previous.text)) {
+      const words = tokenizer.text.slice(0, previous.end).trim();
+      const asLabel =
+        /^\p{L}[\p{L} ]*$/u.test(words) &&
+        `for a label, write ${words}: ${tokenizer.text.slice(previous.end).trim().slice(0, 40)}`;
+      return syntaxError(
+        `a number cannot follow ${quote(previous.text)}, which is no known name`,
+        previous,
+        asLabel || undefined,
+      );
+    }
     return syntaxError(
       `a number cannot follow ${this.cursor.written(previous)}`,
       token,
@@ -303,11 +324,11 @@ export class Parser {
     if (token.kind === "open") return readBracketed(cursor, this);
     if (token.kind === "name") return readCall(cursor, this.vocabulary, this) ?? this.nameAlone(token);
     if (token.kind === "calendar") return this.phrase();
-    if (token.kind !== "root") throw cursor.missingOperand();
-    cursor.descend();
-    cursor.advance();
-    const operand = this.signed();
-    cursor.ascend();
+    if (token.kind !== "root" && token.kind !== "phrase") throw cursor.missingOperand();
+    cursor.descend(PHRASE_LEVELS - Number(token.kind === "root"));
+    const operand = token.kind === "phrase" ? readOpening(cursor, this) : cursor.advance() && this.signed();
+    cursor.ascend(PHRASE_LEVELS - Number(token.kind === "root"));
+    if (token.kind === "phrase") return { kind: "group", operand, start: token.start, end: operand.end };
     return { kind: "call", name: token.text, args: [operand], start: token.start, end: operand.end };
   }
 
@@ -337,7 +358,7 @@ export class Parser {
     const { text: name, start, end } = token;
     const { previous } = cursor;
     const count = previous.kind === "number" ? (previous as NumberToken) : undefined;
-    const inUnitPlace = !!count || start === this.unitContinuesAt;
+    const inUnitPlace = (!!count && count.end !== this.endsPlainPower) || start === this.unitContinuesAt;
     const stands = count ? "unit" : standingOf(cursor);
     const isAlsoKeyword = token === cursor.words.inchesAndKeyword;
     cursor.advance();

@@ -4,11 +4,11 @@ import { AT_OPERATOR } from "../doubts/at-operators";
 import { doubtAt, doubted } from "../doubts/doubt";
 import { isDigit, isLetter, matchAt } from "../tokens/characters";
 import { isProduct, type Token } from "../tokens/token";
-import { type Expression, link, type Spellings } from "../tree";
+import { binary, type Expression, link, type Spellings } from "../tree";
 import { Division } from "./divisions";
 import { Product, productOf } from "./product-builder";
 import { readFactor } from "./uncertainty";
-import { type Operands, operatorOf, restOfUnit } from "./unit-tails";
+import { type Operands, operatorOf, readRate, restOfUnit } from "./unit-tails";
 
 const POWER_OF_TEN = / ?10(?:\^|\*\*|[\u2070-\u207b\u00b2\u00b3\u00b9])/iy;
 
@@ -20,6 +20,10 @@ export function readProduct(cursor: Cursor, grammar: Operands): Expression {
   let doubt: Spellings | undefined;
   while (isProduct(cursor.token.kind)) {
     const operator = cursor.advance();
+    if (operator.kind === "by") {
+      addByWords(product, operator, readRate(cursor, grammar));
+      continue;
+    }
     const right = readFactor(grammar.beside(), cursor, grammar);
     if (operator.kind === "*") {
       const left = product.last.operand;
@@ -34,6 +38,20 @@ export function readProduct(cursor: Cursor, grammar: Operands): Expression {
   }
   // Around the whole, as a doubt around a factor would hide from a divisor what that factor is.
   return doubted(product.node(), doubt, cursor);
+}
+
+/** `over`, `at`, `for` and `on`, each with the whole of an amount after it. */
+function addByWords(product: Product, { text }: Token, right: Expression): void {
+  if (text === "over") product.add("/", right);
+  else if (text === "on") {
+    const share = product.last.operand;
+    product.replace(product.last, {
+      kind: "sum",
+      first: { ...link("+", right), next: link("+", share) },
+      start: share.start,
+      end: right.end,
+    });
+  } else product.replace(product.first, binary(text as "at" | "for", product.followedBy([]), right));
 }
 
 /** The `half` of `3 miles / half an hour`. */

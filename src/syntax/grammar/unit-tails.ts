@@ -5,6 +5,7 @@ import { isProduct, type Token } from "../tokens/token";
 import { type ChainOperator, type Expression, isBareNumber } from "../tree";
 import type { Lexicon } from "../words/lexicon";
 import type { Step } from "./product-builder";
+import { productOf } from "./product-builder";
 
 export interface Operands {
   beside(): Expression;
@@ -31,7 +32,7 @@ export function hasAmount(node: Expression, lexicon: Lexicon): boolean {
 }
 
 function unitGoesOn({ token, previous, tokenizer, lexicon }: Cursor): boolean {
-  const next = isProduct(token.kind) ? tokenizer.scan(token.end) : undefined;
+  const next = isProduct(token.kind) && token.kind !== "by" ? tokenizer.scan(token.end) : undefined;
   if (!next) return false;
   const [hugsLeft, hugsRight] = [token.start === previous.end, token.end === next.start];
   const joins = token.kind === "/" ? hugsLeft || hugsRight : token.kind === "*" && !token.text && hugsLeft && hugsRight;
@@ -43,4 +44,18 @@ function unitGoesOn({ token, previous, tokenizer, lexicon }: Cursor): boolean {
   const kindOf = ({ text }: Token) => lexicon.traitsOf(text)?.kind;
   if (unit && next.kind === "number" && previous.kind === "name" && kindOf(previous) === kindOf(unit)) return false;
   return !!unit && !(passed && isInOrAs(unit.text) && lexicon.targetAt(tokenizer.scan(unit.end), true));
+}
+
+/** An amount with all of its unit, however it is spaced: `$30 / h`. */
+export function readRate(cursor: Cursor, grammar: Operands): Expression {
+  const { lexicon } = cursor;
+  const first = grammar.beside();
+  const steps = restOfUnit(cursor, grammar);
+  while (cursor.is("/") && lexicon.unitAt(cursor.rawAfter(cursor.token))) {
+    cursor.advance();
+    steps.push({ operator: "/", operand: grammar.beside() });
+  }
+  // In `4 at $6.50 each` the last word counts nothing.
+  const [amount, each, more] = first.kind === "beside" ? first.items : [];
+  return productOf(amount && each?.kind === "name" && each.name === "each" && !more ? amount : first, steps);
 }

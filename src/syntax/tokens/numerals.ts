@@ -183,3 +183,11 @@ function withFraction(text: string, start: number, end: number, whole: Real): Nu
   const part = new exact.SmallFraction(Number(match[1]), Number(match[2]));
   return numeral(start, end + match[0].length, add(whole, part));
 }
+
+/** `1 000 000`. With one group, `5 100` may have lost its operator, so only a sheet joins it. */
+export function withSpacedThousands(text: string, isSheet: boolean): string {
+  if (!/\d \d{3}/.test(text)) return text;
+  return text.replace(/(?<![\w.,:/^])[1-9]\d{0,2}(?: \d{3})+(?![\d:/]|,\d{3})/g, (number) =>
+    isSheet || number.length > 8 ? number.replaceAll(" ", THIN_SPACE) : number,
+  );
+}

@@ -17,6 +17,8 @@ export type TokenKind =
   | "multiplier"
   | "per"
   | "off"
+  | "by"
+  | "phrase"
   | "not"
   | "~"
   | "via"
@@ -55,7 +57,7 @@ export const startsOperand = ({ kind }: Token): boolean =>
   kind === "number" || kind === "name" || kind === "open" || kind === "root" || kind === "time";
 
 export const isProduct = (kind: TokenKind) =>
-  kind === "*" || kind === "/" || kind === "//" || kind === "mod" || kind === "per" || kind === "off";
+  kind === "*" || kind === "/" || kind === "//" || kind === "mod" || kind === "per" || kind === "off" || kind === "by";
 
 export const endsOperand = ({ kind, text }: Token): boolean =>
   kind === "number" ||

@@ -14,7 +14,7 @@ import {
   THIN_SPACE,
 } from "./characters";
 import { codeOf, SIGN, speaksOfMoney } from "./currency-signs";
-import { type CommaRole, readNumber } from "./numerals";
+import { type CommaRole, readNumber, withSpacedThousands } from "./numerals";
 import { numeral, symbol, type Token, type TokenKind } from "./token";
 
 /** The rarer symbols; where one starts another, the longer stands first. */
@@ -39,6 +39,7 @@ const SYMBOLS: readonly [string, TokenKind, string?][] = [
   ["\u00b1", "+/-"],
   ["..", ".."],
   ["%", "%"],
+  ["@", "by", "at"],
   [",", ","],
   [";", ";"],
   ["[", "open", "["],
@@ -92,7 +93,7 @@ export class Tokenizer {
     private readonly vocabulary: Vocabulary,
   ) {
     if (input.length > MAX_LINE_LENGTH) throw tooLong();
-    this.text = withoutOuterQuotes(normalize(input));
+    this.text = withSpacedThousands(withoutOuterQuotes(normalize(input)), !!vocabulary.surroundings.isSheet);
   }
 
   written({ start, end }: Span): string {
@@ -236,6 +237,10 @@ export class Tokenizer {
     const point = text.codePointAt(at) as number;
     const character = String.fromCodePoint(point);
     const shown = code > 32 && code < 127 ? quote(character) : `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
-    throw syntaxError(`unexpected character ${shown}`, { start: at, end: at + character.length });
+    throw syntaxError(
+      `unexpected character ${shown}`,
+      { start: at, end: at + character.length },
+      code === 63 ? "to choose, write if(test, yes, no)" : undefined,
+    );
   }
 }

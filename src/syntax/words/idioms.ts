@@ -27,7 +27,13 @@ const multiplier =
     const isBeforeCode =
       (start === previous.end || /[A-Z]|^.n$/.test(text)) &&
       lexicon.vocabulary.isCurrency(matchAt(/ ([a-z]{3,7})\b/iy, tokenizer.text, end)?.[1] ?? "");
-    const isMoney = isBeforeCode || tokenizer.isMoney({ start: previous.start, end });
+    // In a sheet, `1.2M` is a million unless molarity is in play.
+    const isMillion =
+      text === "M" &&
+      start === previous.end &&
+      lexicon.vocabulary.surroundings.isSheet &&
+      !/mol|\d ?[mun\u03bc]?L\b|\b[mun\u03bc]M\b|\d M\b|ohm|Hz|\u03a9/.test(tokenizer.text);
+    const isMoney = isBeforeCode || isMillion || tokenizer.isMoney({ start: previous.start, end });
     // `$300 t` is more likely a price for a tonne, and `$3g` for a gram.
     if (isMoney ? /^[tg]$/.test(text) && (text === "g" || start > previous.end) : !anywhere.includes(text))
       return undefined;

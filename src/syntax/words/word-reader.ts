@@ -2,6 +2,7 @@ import { isExactZero } from "../../numbers/real";
 import { integer } from "../../numbers/real/exact/rational";
 import { syntaxError } from "../../support/errors";
 import { readTime } from "../dates/literals";
+import { asPhrase } from "../phrases/words";
 import { matchAt } from "../tokens/characters";
 import { isInOrAs, isKeyword, KEYWORDS, NOTATIONS } from "../tokens/keywords";
 import { endsOperand, type NumberToken, numeral, startsOperand, symbol, type Token } from "../tokens/token";
@@ -67,7 +68,7 @@ export class WordReader {
       }
       default:
         if (previous.kind === "%") throw syntaxError("'%%' is no operator", token, "write % or mod for the remainder");
-        if (!endsOperand(previous) && previous.kind !== "to") return token;
+        if (!endsOperand(previous) && previous.kind !== "to") return asPhrase(token, "%", previous, lexicon) ?? token;
         return (
           namedPercent(token, previous, lexicon) ??
           (previous.kind !== "to" && this.operandFollows(token) ? symbol("mod", token.start, token.end) : token)
@@ -117,18 +118,28 @@ export class WordReader {
     if (long) return long;
     if (start === lexicon.connective?.start) return symbol("to", start, lexicon.connective.end, "in");
     const afterOperand = endsOperand(previous);
-    if (afterOperand && text === "to") return symbol("to", start, end, "to");
     const lower = text.toLowerCase();
+    const phrase = asPhrase(word, lower, previous, lexicon);
+    if (phrase) return phrase;
+    if (afterOperand && text === "to") return symbol("to", start, end, "to");
     const idiom = asIdiom(word, lower, previous, lexicon);
     if (idiom) return idiom;
     if (!afterOperand) return lexicon.name(word);
-    const ingredient = previous.kind === "name" && !isInOrAs(lower) ? ingredientAt(word, lexicon) : undefined;
+    const ingredient =
+      (previous.kind === "name" || previous.kind === "superscript" || this.endsUnit(earlier, previous)) &&
+      !isInOrAs(lower)
+        ? ingredientAt(word, lexicon)
+        : undefined;
     if (ingredient) return ingredient;
     const keyword = KEYWORDS.get(lower);
     if (keyword) return symbol(keyword, start, end, lower);
     // After the 2 of `m^2` no unit stands, so the `in` of `m^2 in acres` is only the keyword.
     if (isInOrAs(lower))
-      return this.inOrAs(word, lower, previous.kind === "number" && !this.endsUnit(earlier, previous));
+      return this.inOrAs(
+        word,
+        lower,
+        previous.kind === "number" && !this.endsUnit(earlier, previous) && !this.tokenizer.isMoney(previous),
+      );
     if (lower.length > 3 && /^mod\d/.test(lower) && !lexicon.isVariable(text)) return symbol("mod", start, start + 3);
     const operator = letterOperator(text[0]);
     if (operator && startsWithOperator(word, previous, lexicon)) return symbol(operator, start, start + 1, text[0]);
