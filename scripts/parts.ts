@@ -17,7 +17,9 @@ const PARTS: Record<string, RegExp> = {
   extras:
     /^src\/(numbers\/real\/(exact\/primes|special)|functions\/numbers\/(logic-and-finance|special)|values\/bits|units\/conversion\/(via|systems|scales)|evaluate\/conversions\/to-word|answers\/(radix-and-roman|second-form|for-people|clear-unit))/,
   places: /^src\/(syntax\/dates\/place|generated\/places)/,
-  dates: /^src\/(syntax\/dates\/|evaluate\/conversions\/spans|values\/dates\/|functions\/kinds\/dates)/,
+  "date-phrases":
+    /^src\/(syntax\/dates\/(phrases|words)|values\/dates\/(between|business-days|open-days)|evaluate\/conversions\/spans|functions\/kinds\/dates)/,
+  dates: /^src\/(syntax|values)\/dates\//,
   "rule-files": /^src\/(rules\/(?!load|catalogue)|generated\/rule-validator|cli\/check)/,
   kinds:
     /^src\/(numbers\/(complex|uncertain|spread|interval)|values\/uncertainty|functions\/kinds\/(complex|uncertainty|intervals))/,

@@ -1,6 +1,7 @@
 // Naming a part changes nothing.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { run } from "../support/command";
 import { clock, day, isError, price, printed, value, written } from "./inputs";
 
 const operator = fc.constantFrom("+", "-", "*", "/", "==", "<");
@@ -93,4 +94,12 @@ test("times of day have one span, named or not", () => {
         expect(printed(text), text).toBe(whole);
     }),
   );
+});
+
+test("so have times and dates in a table's cells, and in a total", async () => {
+  const files = { "t.csv": "start,end,born,date\n9am,5pm,2008-06-15,2026-06-15\n10:30pm,6am,2008-06-16,2026-06-15\n" };
+  const formulas = ["shift = start to end", "age = date - born", "adult = age >= 18 years"];
+  const { stdout } = await run(["--csv", "t.csv", ...formulas.flatMap((formula) => ["--add", formula])], { files });
+  expect(stdout).toMatch(/,8,6574,true\n.*,7.5,6573,false\n$/);
+  expect((await run("", { input: "2026-06-15 - 2008-06-15\ntotal >= 18 years\n" })).stdout).toBe("6574 d\ntrue\n");
 });

@@ -1,6 +1,9 @@
 // The text of --add, and the names by which it knows columns.
-import { CcalError } from "../../../support/errors";
+import { parseExpression } from "../../../evaluate/rule-cells";
+import type { Scope } from "../../../evaluate/scope";
+import { attempt, CcalError } from "../../../support/errors";
 import { quote } from "../../../support/wording";
+import { isUnits } from "../../../syntax/tree";
 import type { Converter } from "../../converter/converter";
 import { bare, type Label, labelsOf, wholeLabel } from "../reading/heading-labels";
 import { isMisleading, readingsOf, type Stated } from "../reading/heading-units";
@@ -30,6 +33,16 @@ export function readFormula(text: string): Formula {
     expression,
     words: [...new Set(source.match(/(?<![\p{L}\d_])[\p{L}_][\p{L}\p{M}\d_]*/gu))],
   };
+}
+
+/** The `end` of `start to end`: a target that is no unit, notation or zone can only be a column. */
+export function endsOfSpans({ expression }: Formula, scope: Scope): string[] {
+  const words = expression.match(/(?<=\sto\s+)[\p{L}_][\p{L}\p{M}\d_]*/gu) ?? [];
+  return words.filter((word) => {
+    const tree =
+      scope.isUnit(word) || scope.isConstant(word) ? undefined : attempt(() => parseExpression(`1 to ${word}`, scope));
+    return !!tree && !(tree instanceof CcalError) && tree.kind === "conversion" && isUnits(tree.target);
+  });
 }
 
 export function variableNamed(heading: string): string {

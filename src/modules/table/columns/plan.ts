@@ -13,6 +13,7 @@ import { ComputedColumn } from "./computed";
 import { ConvertedColumn } from "./converted";
 import {
   columnsCalled,
+  endsOfSpans,
   type Formula,
   matcherOfFormulas,
   readFormula,
@@ -116,7 +117,8 @@ export class Plan {
     const computed = new Map<string, Input>();
     const added = this.formulas.map((formula) => {
       const isForMoney = speaksOfMoney(formula.expression, new Scope(units));
-      const inputs = formula.words.flatMap((word): [string, Input][] => {
+      const words = new Set([...formula.words, ...endsOfSpans(formula, new Scope(units))]);
+      const inputs = [...words].flatMap((word): [string, Input][] => {
         const earlier = computed.get(word) ?? (units.knows(word) ? undefined : computed.get(word.toLowerCase()));
         const columns = earlier ? [] : this.columnsCalled(word, variables, table.headings);
         if (columns.length === 0) return earlier ? [[word, earlier]] : [];
