@@ -106,7 +106,7 @@ export class CellInput implements Input {
     const { unit, scope } = this;
     const clock = unit && clockIn(cell, unit, scope.units);
     if (clock) return this.inUnit(clock);
-    const time = cell.length > 3 && MAY_BE_TIME.test(cell) ? this.timeIn(cell, warnings) : undefined;
+    const time = cell.length > 2 && MAY_BE_TIME.test(cell) ? this.timeIn(cell, warnings) : undefined;
     const role = unit ? "value" : this.isForMoney ? "price" : "expression";
     const tree = time ?? parseExpression(cell, scope, this.table.hasDecimalComma(cell), role);
     const sign = this.signIn(cell, tree);
