@@ -5,6 +5,7 @@ import { forPeople } from "../answers/for-people";
 import { joinedRemarks, NO_REMARKS, type Outcome, type Remarks, settled, withRates } from "../answers/outcome";
 import { present } from "../answers/present";
 import { secondForm } from "../answers/second-form";
+import { integer } from "../numbers/real/exact/rational";
 import { checkRounding } from "../numbers/real/writing/format";
 import { refillBudget } from "../numbers/work";
 import type { Span } from "../support/errors";
@@ -17,10 +18,12 @@ import { type Assignment, type Definition, nodesOf } from "../syntax/tree";
 import { checkDollar } from "../units/names/currencies";
 import { Quantity } from "../units/quantity";
 import type { Registry } from "../units/registry";
+import { operate } from "../values/operators";
+import { Percent } from "../values/percent";
 import { withoutSign } from "../values/priced";
 import { each, isList, Special, type Value } from "../values/value";
 import { hasPrice, keepingSigns } from "../values/with-prices";
-import { outcomeOf } from "./evaluator";
+import { newFrame, outcomeOf } from "./evaluator";
 import { parseExpression } from "./rule-cells";
 import { Scope, type Variable } from "./scope";
 
@@ -41,6 +44,8 @@ export interface Reply {
   /** Where it is kept: under `ans`, or the name that it was assigned to. */
   readonly name?: string;
   readonly variable?: Variable;
+  /** The value before it was made fit to print. */
+  readonly unsettled?: Value;
   readonly label?: string | undefined;
   /** In a sheet: the stretches of the line that were passed over, its label aside. */
   readonly ignored?: readonly Span[];
@@ -76,8 +81,14 @@ export class Session {
   }
 
   /** The answer as a sheet shows it: digits in groups, and few of a result with no end. */
-  inSheet({ result }: Reply): string {
+  inSheet({ result, unsettled }: Pick<Reply, "result" | "unsettled">): string {
     if (!result || result.answer.points) return "";
+    // A percentage shows as one, and with few digits unless more were asked for.
+    const ratio = result.isLaidOut ? !/\d\.\d{12}/.test(result.answer.text) || result.value : unsettled;
+    if (ratio instanceof Percent) {
+      const value = operate("*", ratio.ratio, integer(100), newFrame(this.scope));
+      return `${this.inSheet({ result: { ...result, value, isLaidOut: false } })}%`;
+    }
     refillBudget();
     const settings = { ...this.settings, group: true };
     const audience = { units: this.scope.units, settings, isTypeset: true, digits: SHEET_DIGITS };
@@ -121,8 +132,9 @@ export class Session {
       const { layout, rounding } = last.outcome;
       const result = { value: shown, answer, isLaidOut: !!rounding || (layout !== undefined && layout !== "base") };
       const { label } = reader;
-      if (label) scope.setLabel(label, variable);
-      return { answer, isAssignment, remarks, result, name, variable, label };
+      const reply = { answer, isAssignment, remarks, result, name, variable, label, unsettled: last.outcome.value };
+      if (label) scope.setLabel(label, named(reply));
+      return reply;
     } catch (error) {
       throw placed(error, last.tree);
     }
@@ -169,6 +181,12 @@ interface Executed {
   readonly isAssignment: boolean;
   readonly name: string;
   readonly variable: Variable;
+}
+
+/** What a label names, which is what an assignment would have kept. */
+export function named({ variable, unsettled }: Reply): Variable {
+  const { value, rates } = variable as Variable;
+  return { value: assigned(unsettled as Value, value), rates };
 }
 
 /** A variable keeps `8%` a percentage and `5 mg/kg` a dose, where `ans` is what was printed. */

@@ -96,12 +96,13 @@ export class Sums {
     return [this.block, this.part, this.all];
   }
 
-  item(reply: Reply, line: string, replacesLast: boolean, doubt: string | undefined): void {
+  item(reply: Reply, line: string, replacesLast: boolean): void {
     this.previous = reply.variable;
-    for (const block of this.open()) {
-      block.add(reply, line, replacesLast);
-      if (doubt) block.doubtThat(doubt);
-    }
+    for (const block of this.open()) block.add(reply, line, replacesLast);
+  }
+
+  leaveOut(line: number): void {
+    for (const block of this.open()) block.doubtThat(`total leaves out line ${line}, which reads like a remark`);
   }
 
   /** A line that has an answer, but is no item. */

@@ -2,7 +2,7 @@ import type { Settings } from "../answers/answer";
 import { joinedRemarks, NO_REMARKS } from "../answers/outcome";
 import type { Variable } from "../evaluate/scope";
 import type { Reply } from "../evaluate/session";
-import { PREVIEW_SHARE, Session } from "../evaluate/session";
+import { named, PREVIEW_SHARE, Session } from "../evaluate/session";
 import type { Span } from "../support/errors";
 import { attempt, CcalError } from "../support/errors";
 import type { Warning } from "../support/warning";
@@ -90,6 +90,7 @@ export class Worksheet {
     try {
       if (this.place === "sheet") reading = this.withoutProse(line, reading);
       if (!reading) return this.passOver(line, true);
+      if (reading.fault) throw reading.fault;
       uses = this.place === "keypad" ? [] : sumWordsIn(reading.text, session.scope);
       text = this.completed(reading.text);
       const reply = this.workOut(reading, text, uses, budgetShare);
@@ -98,7 +99,10 @@ export class Worksheet {
         : { ...this.passOver(line, false), ...reply };
     } catch (error) {
       if (error instanceof CcalError) error.input = line;
-      if (Sums.isItem(uses)) sums.failure();
+      if (error instanceof CcalError && reading?.isRemarkLike && !error.hint?.startsWith("did you mean"))
+        error.hint = "if this is a remark, start it with //";
+      if (reading?.isRemarkLike) sums.leaveOut(this.lineNumber);
+      else if (Sums.isItem(uses)) sums.failure();
       if (isDocument) this.failedLine = this.lineNumber;
       this.above = "other";
       const rest = text.slice(session.reached);
@@ -168,17 +172,21 @@ export class Worksheet {
   }
 
   private count(given: Reply, reading: Reading, isContinued: boolean, uses: readonly SumUse[]): Reply {
-    const { label, ignored, doubt } = reading;
+    const { label, ignored } = reading;
     const reply = label || ignored ? { ...given, label, ...(ignored && { ignored }) } : given;
+    if (reading.isRemarkLike) {
+      this.sums.leaveOut(this.lineNumber);
+      return reply;
+    }
     // `Total: total` must leave the word to later totals.
-    if (label && uses[0]?.word !== keyOf(label)) this.session.scope.setLabel(label, reply.variable as Variable);
+    if (label && uses[0]?.word !== keyOf(label)) this.session.scope.setLabel(label, named(reply));
     this.last = reply.name as string;
     this.failedLine = undefined;
     this.above = reply.isAssignment ? "assignment" : "answer";
     // What goes on from a total is no item, and what goes on from an item takes its place.
     this.isAfterTotal = !Sums.isItem(uses) || (this.isAfterTotal && isContinued);
     if (this.isAfterTotal) this.sums.sum(reply, uses);
-    else this.sums.item(reply, reading.text, isContinued, doubt);
+    else this.sums.item(reply, reading.text, isContinued);
     return reply;
   }
 }

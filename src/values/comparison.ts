@@ -50,7 +50,8 @@ export function zeroLike(other: Value, value: Value): Value {
     return value;
   if (!other.unit.isReading && !other.unit.isLevel) return other.with(value);
   if (other.unit.isLevel) return value;
-  throw new CcalError("mismatch", `cannot compare a reading in ${other.unit.text} with a plain 0`, {
-    hint: `write 0 ${other.unit.text}`,
-  });
+  throw new CcalError(
+    "mismatch",
+    `cannot compare a reading in ${other.unit.text} with a plain 0; write 0 ${other.unit.text}`,
+  );
 }

@@ -54,8 +54,10 @@ export class Priced extends Special {
         : operator === "^"
           ? raised(above, b)
           : above - below;
-    if (result instanceof Special && result.isTime && power === 1 && !isSum) environment.warn(takenPer("hour"));
-    return result instanceof Special ? result : new Priced(numeric(result), { ...price, isCoded }, power, isWarnedOf);
+    // `7:30 * $20` is no span of time.
+    return result instanceof Special && (isSum || power === 0)
+      ? result
+      : new Priced(numeric(result), { ...price, isCoded }, power, isWarnedOf);
   }
 
   override compareTo(other: Value, environment: Environment, order: Order): number {

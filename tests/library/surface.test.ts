@@ -17,6 +17,7 @@ test("the surface is just this, and the build of it needs nothing from Node.js",
     "convert",
     "createConverter",
     "evaluate",
+    "evaluateSheet",
     "findUnit",
     "listUnits",
   ]);

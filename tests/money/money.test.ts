@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Calculator, convert, evaluate } from "../../src";
 import { root, runLine } from "../support/command";
-import { errorOf, prints, refuses } from "../support/engine";
+import { errorOf, prints, refuses, warns } from "../support/engine";
 import { DAILY_CSV, HISTORY_CSV, json, xml } from "./samples";
 
 describe("currencies are units", () => {
@@ -51,7 +51,7 @@ describe("currencies are units", () => {
   );
   prints("100 EUR to USD => 120.00 USD", { rates: HISTORY_CSV, on: "2026-03-05" });
   prints("100 EUR to USD => 110.00 USD", { rates: HISTORY_CSV, on: "2026-02-08" });
-  prints("1 CYP to EUR => 2.00 EUR", { rates: HISTORY_CSV, on: "2008-01-01" });
+  warns("1 CYP to EUR => 2.00 EUR => withdrawn", { rates: HISTORY_CSV, on: "2008-01-01" });
   refuses("100 EUR to USD => input 2026-02-09", { rates: HISTORY_CSV, on: "2026-02-09" });
 
   test("a user's own currencies stay as they are", () => {

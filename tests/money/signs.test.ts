@@ -26,6 +26,8 @@ describe("a sign is part of the value", () => {
     $5 == €4 => true
     $5 > 3 => true
     8 h * $20/h => 160
+    (17:30 - 9:00) * $20/h => 170
+    £8 in € => 10.00 EUR
     $10 / $4 => 2.50
     ₹5000 to EUR => 50.00 EUR
     A$16 to EUR => 10.00 EUR
@@ -44,7 +46,8 @@ describe("a sign is part of the value", () => {
     $30 * 4 days + $20 => 140 => one per day
     $30 * 4 days + $10 * 2 h => 140 => one per day
     $30 * 4 days to EUR => 96.00 EUR => one per day
-    7:30 * $20 => 150:00 => one per hour
+    7:30 * $20 => 150 h => one per hour
+    100 CAD + $50 => 180.00 CAD => write US\\$
     75 HRK to EUR => 10.00 EUR => HRK has been withdrawn
     `,
     options,

@@ -92,7 +92,7 @@ describe("what has no one value", () => {
     1 Mgal to L => unknown-name MMgal
     1 miners inch to cfs => unknown-name miners_inch_idaho
     250 KIAS to mph => unknown-name density
-    3 workdays to h => unknown-name person_day
+    3 workdays to h => mismatch person_day
     1 scf to m^3 => mismatch standard gas
     1 TEU to m^3 => mismatch container
   `);

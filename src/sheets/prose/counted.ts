@@ -4,7 +4,7 @@ import type { Scope } from "../../evaluate/scope";
 import type { Span } from "../../support/errors";
 import { CcalError } from "../../support/errors";
 import { ANY_SIGN } from "../../syntax/tokens/currency-signs";
-import { checkPassable } from "./guards";
+import { checkPassable, twoAmounts } from "./guards";
 import type { Piece } from "./pieces";
 import { isOperand, isWord, spanOf } from "./pieces";
 import { JOINTS } from "./words";
@@ -93,12 +93,17 @@ function inRun(run: readonly Piece[], before: Piece | undefined, next: Piece | u
     CONVERTS.test(opening.lower) &&
     passed.length === 2 &&
     (/^[A-Z]{3,4}$/.test(passed[1]?.text ?? "") || (passed[1]?.text.length ?? 0) < 4);
-  if (isOperator || mayBeName || isTarget) return [];
-  if (end === run.length && (isOperand(next) || next?.text === "("))
-    throw new CcalError("syntax", "this line has two amounts, and no operator between them", {
-      span: { start: (before as Piece).start, end: (next as Piece).end },
-      hint: "put an operator between them, or a colon after the label",
+  // `10% discount on $80` may be less or more.
+  if (before?.text === "%" && run[end]?.lower === "on")
+    throw new CcalError("ambiguous", "this could be the percentage alone, or the amount with it or without it", {
+      span: spanOf(run),
+      hint: "write 10% of 80, 80 + 10% or 80 - 10%",
     });
+  // Without its word, `5 apples in km` would be inches.
+  const losesUnit = isPlain && CONVERTS.test(run[end]?.lower ?? "") && run[end + 1]?.kind === "unit";
+  if (losesUnit || isOperator || mayBeName || isTarget) return [];
+  if (end === run.length && (isOperand(next) || next?.text === "("))
+    throw twoAmounts({ start: (before as Piece).start, end: (next as Piece).end });
   for (const [at, piece] of passed.entries()) {
     // In `$25 per person`, a person counts as one.
     const isRead = PER.test(piece.lower) && (passed[at + 1]?.kind === "unknown" || (piece.lower === "each" && at > 0));

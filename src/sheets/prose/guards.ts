@@ -2,11 +2,15 @@
 
 import type { Scope } from "../../evaluate/scope";
 import { allFunctions } from "../../functions";
+import type { Span } from "../../support/errors";
 import { CcalError } from "../../support/errors";
+import type { Warning } from "../../support/warning";
 import { isOneEditApart, quote } from "../../support/wording";
+import { ANY_SIGN } from "../../syntax/tokens/currency-signs";
 import { offeredNames } from "../../units/names/offered-names";
 import type { Registry } from "../../units/registry";
 import type { Piece } from "./pieces";
+import { isOperand, spanOf } from "./pieces";
 import { ARITHMETIC, EVERYDAY, MULTIPLIERS } from "./words";
 
 /** Where a word stands, which says what it could be a slip for. */
@@ -61,7 +65,10 @@ function builtInNear(word: string, stand: Stand, units: Registry): string | unde
         : stand === "after a number"
           ? [...words, ...unitNames]
           : words;
-    slips.set(key, near(word, names));
+    slips.set(
+      key,
+      near(word, names) ?? (stand === "after a number" ? near(word.replace(/s$/, ""), unitNames) : undefined),
+    );
   }
   return slips.get(key);
 }
@@ -69,7 +76,7 @@ function builtInNear(word: string, stand: Stand, units: Registry): string | unde
 /** Throws if the answer could be another with the word in it. */
 export function checkPassable(piece: Piece, stand: Stand, scope: Scope, hint?: string): void {
   const { lower, text, kind } = piece;
-  if (ARITHMETIC.has(lower))
+  if (ARITHMETIC.has(lower) || /^x\d/.test(lower))
     throw new CcalError("syntax", `${quote(text)} bears on the arithmetic, and cannot be read here`, {
       span: piece,
       hint: hint ?? "write it with an operator, or in a remark after //",
@@ -95,4 +102,55 @@ export function checkPassable(piece: Piece, stand: Stand, scope: Scope, hint?: s
     span: piece,
     hint: [advice, hint && `Or ${hint}`].filter(Boolean).join(" ") || undefined,
   });
+}
+
+export const twoAmounts = (span: Span): CcalError =>
+  new CcalError("syntax", "this line has two amounts, and no operator between them", {
+    span,
+    hint: "put an operator between them, or a colon after the label",
+  });
+
+/** Among words, `$80 (2 people)` is no product, and `2% $3.89` no remainder. */
+export function checkNeighbouringAmounts(pieces: readonly Piece[]): void {
+  const percent = pieces.findIndex(
+    ({ text, start }, at) => text === "%" && pieces[at - 1]?.end === start && pieces[at + 1]?.kind === "value",
+  );
+  if (percent >= 0) throw twoAmounts(spanOf(pieces.slice(percent - 1, percent + 2)));
+  const at = pieces.findIndex(
+    ({ text, start }, at) =>
+      text === "(" &&
+      at > 0 &&
+      pieces[at - 1]?.kind !== "sign" &&
+      pieces[at - 1]?.kind !== "word" &&
+      (pieces[at - 1]?.end ?? 0) < start,
+  );
+  if (at < 0) return;
+  const hint = "write * before it to multiply, or // to start a remark";
+  throw new CcalError("ambiguous", "this bracket has a value in it, and no operator before it", {
+    span: pieces[at],
+    hint,
+  });
+}
+
+/** Sound arithmetic that is something else in a document. */
+export function doubtsIn(pieces: readonly Piece[]): Warning[] {
+  const values = pieces.filter(isOperand);
+  const [low, high] = values.map(({ text }) => Number(text.replace(ANY_SIGN, "").replaceAll(",", "")));
+  const span = values.length > 0 ? spanOf(values) : { start: 0, end: 0 };
+  const isRange =
+    values.length === 2 &&
+    values[0]?.end === (values[1]?.start ?? 0) - 1 &&
+    pieces.some(({ text, end }) => text === "-" && end === values[1]?.start);
+  if (isRange && (low as number) < (high as number))
+    return [{ message: "this hyphen subtracts; put spaces around it for that", ...span }];
+  const at = pieces.findIndex(({ text }) => /^\d\d? \d{3}$/.test(text));
+  const isOfThings = at >= 0 && pieces[at + 1]?.kind === "unit" && pieces[at + 2]?.kind === "unknown";
+  return isOfThings
+    ? [
+        {
+          message: `${pieces[at]?.text} is read as one number; for a count of things, put x after the count`,
+          ...spanOf([pieces[at] as Piece]),
+        },
+      ]
+    : [];
 }

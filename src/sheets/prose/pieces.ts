@@ -2,11 +2,12 @@ import type { Scope } from "../../evaluate/scope";
 import { MONTHS } from "../../support/days";
 import type { Span } from "../../support/errors";
 import { attempt, CcalError } from "../../support/errors";
-import { SIGN } from "../../syntax/tokens/currency-signs";
+import { ANY_SIGN, SIGN } from "../../syntax/tokens/currency-signs";
 import { symbol } from "../../syntax/tokens/token";
 import { Tokenizer } from "../../syntax/tokens/tokenizer";
+import { NUMBER_WORDS } from "../../syntax/words/idioms";
 import { Lexicon } from "../../syntax/words/lexicon";
-import { longNameAt } from "../../syntax/words/long-names";
+import { isLabelName, longNameAt } from "../../syntax/words/long-names";
 import { ARITHMETIC, JOINTS, WORDY_CODES } from "./words";
 
 /**
@@ -19,6 +20,8 @@ export interface Piece extends Span {
   readonly kind: Kind;
   readonly text: string;
   readonly lower: string;
+  /** Of a word that says what is counted, although an earlier line has it for a label. */
+  readonly isLabel?: boolean;
 }
 
 const PIECE = new RegExp(
@@ -32,12 +35,21 @@ const SUM_WORD = /^(?:total|subtotal|prev|ans)$/;
 /** Whether the tokenizer reads the word as more than one, as it does `x3`, `ft9in` and `T15`. */
 const runsOn = (word: string) => /^(?:[xXT]|[a-z]{1,3})\d/.test(word) && !/^[a-z]\d$/i.test(word.replace(/^x/i, ""));
 
-function kindOf(word: string, after: string, before: Piece | undefined, scope: Scope, hasOtherMoney: boolean): Kind {
+function kindOf(
+  word: string,
+  line: string,
+  end: number,
+  before: Piece | undefined,
+  scope: Scope,
+  hasOtherMoney: boolean,
+): Kind {
   const lower = word.toLowerCase();
+  const after = line.slice(end, end + 3);
   const isAfterNumber = before?.kind === "value";
   if (scope.isVariable(word) || SUM_WORD.test(lower) || (scope.isConstant(word) && !JOINTS.has(lower)))
     return "variable";
   if (after[0] === "(" && scope.arity(word)) return "value";
+  if (NUMBER_WORDS.has(lower) && !before && after[0] === " " && /\d/.test(line)) return "value";
   if (JOINTS.has(lower) || ARITHMETIC.has(lower) || DATE_WORD.test(lower) || runsOn(word)) return "word";
   const isDay = (names: readonly string[]) =>
     names.some((name) => lower.length >= 3 && name.toLowerCase().startsWith(lower));
@@ -58,10 +70,11 @@ export function piecesOf(text: string, scope: Scope): Piece[] {
   for (let match = PIECE.exec(text); match; match = PIECE.exec(text)) {
     const { index: start, groups = {} } = match;
     const before = pieces.at(-1);
+    let isLabel = false;
     let [kind, end]: [Kind, number] = [groups.value ? "value" : "sign", start + match[0].length];
     if (groups.word) {
       const { word } = groups;
-      kind = kindOf(word, text.slice(end, end + 3), before, scope, hasOtherMoney);
+      kind = kindOf(word, text, end, before, scope, hasOtherMoney);
       const long = scope.startsLongName(word.split(/['\u2019]/)[0] as string)
         ? longNameAt(text, start, scope)
         : undefined;
@@ -70,12 +83,24 @@ export function piecesOf(text: string, scope: Scope): Piece[] {
         before && kind !== "variable" && kind !== "value"
           ? attempt(() => lexicon.phrase(symbol("name", start, end, word)))
           : undefined;
-      if (long && !isInUnitsPlace && kind !== "value") [kind, end] = ["variable", long.end];
+      // The flour of `2 cups flour`, and the nights of `3 nights x $90`.
+      const isCounted =
+        before?.kind === "unit" ||
+        before?.kind === "unknown" ||
+        (before?.kind === "value" &&
+          (ANY_SIGN.test(before.text) || /^ *(?:[x*@\u00d7]|at )/.test(text.slice(long?.end))));
+      isLabel =
+        !!long &&
+        isLabelName(long.text) &&
+        isCounted &&
+        kind === "unknown" &&
+        pieces.some(({ kind }) => kind === "value");
+      if (long && !isInUnitsPlace && !isLabel && kind !== "value") [kind, end] = ["variable", long.end];
       else if (phrase && !(phrase instanceof CcalError) && scope.isUnit(phrase.text))
         [kind, end] = ["unit", phrase.end];
     }
     const written = text.slice(start, end);
-    pieces.push({ kind, text: written, lower: written.toLowerCase(), start, end });
+    pieces.push({ kind, text: written, lower: written.toLowerCase(), start, end, isLabel });
     PIECE.lastIndex = end;
   }
   return pieces;

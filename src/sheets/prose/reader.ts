@@ -11,25 +11,24 @@ import { StatementReader } from "../../syntax/statements";
 import { ANY_SIGN } from "../../syntax/tokens/currency-signs";
 import type { Expression } from "../../syntax/tree";
 import { nodesOf } from "../../syntax/tree";
-import { blanked, isLabelName, keyOf, labelName, labelOf, longNameAt } from "../../syntax/words/long-names";
+import { blanked, isLabelName, keyOf, labelName, longNameAt } from "../../syntax/words/long-names";
 import { Quantity } from "../../units/quantity";
 import { isTime } from "../../units/traits";
 import { withoutSign } from "../../values/priced";
 import { goesOn, startsWithSpacedSign } from "../going-on";
 import type { Reading } from "../reading";
 import { countedWords } from "./counted";
-import { checkPassable } from "./guards";
+import { checkNeighbouringAmounts, checkPassable, doubtsIn } from "./guards";
 import type { Piece } from "./pieces";
 import { isOperand, isWord, piecesOf, spanOf } from "./pieces";
 import { bracketsOfWords, remarkStart } from "./remarks";
-import { ARITHMETIC, NUMBERED, WORDY_CODES } from "./words";
+import { isHeading, isInAside, isNumbering, isSentence } from "./sentences";
+import { ARITHMETIC, WORDY_CODES } from "./words";
 
 const BULLET = /^\s*(?:[-*\u2022\u2013] +(?:\[[ x]\] +)?|\d\d?[.)] +(?=\p{L}))/u;
 const SUM_WORD = /^(?:total|subtotal)$/;
-const YEAR = /^20[1-3]\d$/;
 /** A phrase that opens an expression has no more words than this before its first value. */
 const LONGEST_OPENING = 6;
-const FEWEST_WORDS_OF_SENTENCE = 5;
 const MOST_PIECES = 1000;
 
 /** Whether the text parses, with no name that means nothing. */
@@ -56,7 +55,7 @@ class Line {
   private label: string | undefined;
   private readonly ignored: Span[] = [];
   private readonly warnings: Warning[] = [];
-  private doubt: string | undefined = undefined;
+  isRemarkLike = false;
   private readonly scope: Scope;
 
   constructor(
@@ -83,8 +82,8 @@ class Line {
   }
 
   private get reading(): Reading {
-    const { text, label, warnings, doubt } = this;
-    return { text, label, ignored: this.ignored.sort((a, b) => a.start - b.start), warnings, doubt };
+    const { text, label, warnings, isRemarkLike } = this;
+    return { text, label, ignored: this.ignored.sort((a, b) => a.start - b.start), warnings, isRemarkLike };
   }
 
   /** Undefined for a heading or a remark. */
@@ -101,20 +100,36 @@ class Line {
       if (this.isSum(pieces)) return this.reading;
       if (!this.isAssignment && this.isRemark(pieces)) return undefined;
     }
-    const startsWithWord = isWord(pieces[0]);
-    if (!startsWithWord && pieces.every(({ kind }) => kind !== "unknown")) return this.reading;
-    const hasWordyCode = pieces.some(({ kind, lower }) => kind === "unknown" && WORDY_CODES.has(lower));
-    const isHeading = !isLabelled && this.isNumberedHeading(pieces);
-    if (isHeading) return undefined;
-    if (!hasWordyCode && pieces[0]?.kind !== "unit" && isSound(this.asContinued(this.text), this.session))
-      return this.reading;
+    this.text = this.text.replace(/,(?= +(?:rounded|split)\b)/g, " ");
+    this.warnings.push(...doubtsIn(pieces));
+    if (!isLabelled && isHeading(pieces)) return undefined;
+    if (!this.isAssignment && isSentence(pieces, !!this.label)) {
+      this.isRemarkLike = true;
+      this.warnings.push({
+        message: "this reads like a remark, so no total counts it; start it with //, or put a colon after its label",
+        ...spanOf(pieces),
+      });
+    }
+    const [opening, second] = pieces;
+    const mayHaveLabel =
+      isWord(opening) ||
+      /^[^ -}]/.test(opening?.text ?? "") ||
+      (opening?.kind === "variable" && (second?.kind === "value" || second?.text === "-"));
+    if (!mayHaveLabel && pieces.every(({ kind }) => kind !== "unknown")) return this.reading;
+    // These parse as they stand, but as a currency, a product or the complement of bits.
+    const misleads = ({ kind, lower, isLabel }: Piece, at: number) =>
+      isLabel ||
+      (kind === "unknown" && WORDY_CODES.has(lower)) ||
+      (at === 0 && kind === "unit") ||
+      (lower === "~" && ANY_SIGN.test(this.text));
+    if (!pieces.some(misleads) && isSound(this.asContinued(this.text), this.session)) return this.reading;
 
     this.passOver(bracketsOfWords(pieces));
     pieces = this.pieces();
     const first = this.anchorOf(pieces);
     this.passOver(countedWords(pieces.slice(first), scope));
     if (first > 0) this.takeLabel(pieces.slice(0, first), pieces[first], isLabelled);
-    this.warnOfSentence(pieces);
+    checkNeighbouringAmounts(pieces.slice(first));
     return this.reading;
   }
 
@@ -146,7 +161,10 @@ class Line {
     const own = words.slice(words[at - 1]?.lower === "grand" ? at - 1 : at, at + 1);
     const others = words.filter((piece) => !own.includes(piece));
     const isLabel = ({ kind, lower }: Piece) =>
-      kind === "unknown" || (kind === "unit" && at === 0 && lower.length > 3) || /^(?:for|the|of)$/.test(lower);
+      kind === "unknown" ||
+      (this.scope.isVariable(labelName(lower)) && !this.scope.isVariable(lower)) ||
+      (kind === "unit" && at === 0 && lower.length > 3) ||
+      /^(?:for|the|of)$/.test(lower);
     const isAtEnd = own[0] === words[0] || at === words.length - 1;
     if (at < 0 || this.isAssignment || others.length > 3 || !isAtEnd || !others.every(isLabel)) return false;
     if (others.length > 0 && words[at]?.kind === "variable" && this.scope.isVariable(words[at]?.text ?? ""))
@@ -194,28 +212,8 @@ class Line {
         )
           return false;
     const isUnitAlone = pieces.every(({ kind }) => kind === "unit" || kind === "sign");
-    const isHeading = !this.label && /^\s*\p{Lu}/u.test(text) && !/[(+*^]/.test(text);
-    return isUnitAlone || isHeading || !isSound(this.asContinued(text), this.session);
-  }
-
-  /** `Week 2`, `Budget 2026`, `Day 3 - Kyoto` */
-  private isNumberedHeading(pieces: readonly Piece[]): boolean {
-    const isName = (piece: Piece, at: number) =>
-      piece.kind !== "variable" &&
-      (piece.kind !== "value" || this.isNumbering(pieces, at) || (YEAR.test(piece.text) && at > 0));
-    const isDate = pieces.some(({ kind, lower }) => kind === "word" && /^(?:since|until|between)$/.test(lower));
-    return (
-      !isDate &&
-      pieces.every(isName) &&
-      pieces.some(({ kind }) => kind === "value") &&
-      !pieces.some(({ text }) => /^[+*/^=%]$/.test(text))
-    );
-  }
-
-  private isNumbering(pieces: readonly Piece[], at: number): boolean {
-    const [noun, number, next] = [pieces[at - 1], pieces[at], pieces[at + 1]];
-    const isAmount = next?.kind === "unit" || /^(?:[+*/^x%\u00d7]|to)$/.test(next?.text ?? "");
-    return isWord(noun) && NUMBERED.has(noun?.lower ?? "") && /^\d+$/.test(number?.text ?? "") && !isAmount;
+    const isTitle = !this.label && /^\s*\p{Lu}/u.test(text) && !/[(+*^]/.test(text);
+    return isUnitAlone || isTitle || !isSound(this.asContinued(text), this.session);
   }
 
   /** The first piece that is surely part of the expression. */
@@ -228,7 +226,8 @@ class Line {
       (pieces[at + 1]?.kind === "value" || pieces[at + 1]?.kind === "unknown") &&
       hasMore(at);
     let first = pieces.findIndex(
-      (piece, at) => isOperand(piece) && !(this.isNumbering(pieces, at) && hasMore(at)) && !isLabelAgain(at),
+      (piece, at) =>
+        isOperand(piece) && !(isNumbering(pieces, at) && hasMore(at)) && !isLabelAgain(at) && !isInAside(pieces, at),
     );
     if (first < 0) first = pieces.length;
     const touches = (at: number) => pieces[at - 1]?.end === pieces[at]?.start;
@@ -248,6 +247,7 @@ class Line {
         /^[A-Z]{3}$/.test(piece.text) ||
         !!scope.unitTraits(piece.text)?.leads ||
         /^(?:until|till|since|between|from)$/.test(words[at + 1]?.lower ?? "")) &&
+      !WORDY_CODES.has(piece.text.toLowerCase()) &&
       (piece.kind !== "sign" || piece.text === "%") &&
       at >= words.length - LONGEST_OPENING &&
       isSound(blanked(this.text, { start: (words[0] as Piece).start, end: piece.start }), session);
@@ -268,24 +268,11 @@ class Line {
       next.kind !== "variable" &&
       !ANY_SIGN.test(next.text) &&
       !/^ ?(?:%|(?!deg|rad|x )[a-z]{2})/i.test(this.text.slice(next.end));
-    for (const piece of named)
+    for (const piece of named.filter((_, at) => !isInAside([...words, next], at)))
       checkPassable(piece, isBareNumber && piece === label.at(-1) ? "before a number" : "elsewhere", scope, hint);
     this.text = blanked(this.text, spanOf(label));
     if (isLabelled) this.ignored.push(span);
     else if (named.length > 0) this.label = name;
-  }
-
-  private warnOfSentence(pieces: readonly Piece[]): void {
-    const [value, more] = pieces.filter(isOperand);
-    if (!value || more || this.isAssignment || ANY_SIGN.test(value.text) || labelOf(this.written)) return;
-    const isConverted = /\b(?:to|in)\b/.test(this.text);
-    if (
-      isConverted ||
-      (pieces.filter(isWord).length < FEWEST_WORDS_OF_SENTENCE && !/\p{L}[.!?]\s*$/u.test(this.written))
-    )
-      return;
-    this.warnings.push({ message: "this reads like a remark; to make it one, start it with //", ...spanOf([value]) });
-    this.doubt = `total counts the ${value.text} of a line that reads like a remark`;
   }
 }
 
@@ -314,6 +301,8 @@ export function readProse(
   session: Session,
   mayBeBullet: boolean,
 ): Reading | undefined {
-  const reading = new Line(line, labelled, session).read(mayBeBullet);
+  const prose = new Line(line, labelled, session);
+  const reading = attempt(() => prose.read(mayBeBullet));
+  if (reading instanceof CcalError) return { ...labelled, fault: reading, isRemarkLike: prose.isRemarkLike };
   return reading && withRateConverted(reading, session.scope);
 }

@@ -87,13 +87,17 @@ export const IN_SUM: readonly DoubtEntry<Terms>[] = [
 export const BETWEEN_TIMES: readonly DoubtEntry<Terms>[] = [
   {
     name: "times of day from and to",
-    example: "9am - 5pm",
+    example: "2026-12-20 9am - 5pm",
     find({ left, sign, right, startsSum }, { tokenizer }) {
       if (left.kind !== "time" || right.kind !== "time" || sign.kind !== "-" || !startsSum) return undefined;
       const [from = 0, to = 0] = [left.clock, right.clock].map((clock) =>
         typeof clock === "object" ? 60 * clock.hours + clock.minutes : Number.NaN,
       );
-      const isOneDay = right.day === undefined && !right.isSpan && (!left.zone || left.zone === right.zone);
+      const isOneDay =
+        (left.day !== undefined || left.isSpan) &&
+        right.day === undefined &&
+        !right.isSpan &&
+        (!left.zone || left.zone === right.zone);
       if (!isOneDay || !(from < to)) return undefined;
       const [a, b] = [tokenizer.written(left), tokenizer.written(right)];
       return { span: { start: left.start, end: right.end }, usual: `-(${a} to ${b})`, rival: `${a} to ${b}` };

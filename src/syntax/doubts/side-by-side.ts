@@ -89,6 +89,19 @@ export const IN_MIXED_UNITS: readonly DoubtEntry<MixedNode>[] = [
 
 export const AT_NAME: readonly DoubtEntry<NameNode>[] = [
   {
+    name: "time of day with a point",
+    example: "9.30am",
+    find({ name, count, start, end }, { lexicon, tokenizer }) {
+      const number = count?.end === start && (name === "am" || name === "pm") ? tokenizer.written(count) : "";
+      if (!count || !/^(?:1[0-2]|0?[1-9])\.[0-5]\d$/.test(number) || !lexicon.isFree(name)) return undefined;
+      return {
+        span: { start: count.start, end },
+        usual: `${number} ${name === "am" ? "attometer" : "picometer"}`,
+        rival: number.replace(".", ":") + name,
+      };
+    },
+  },
+  {
     name: "j for the imaginary unit",
     example: "4j",
     find(node, { lexicon, tokenizer }) {

@@ -134,6 +134,15 @@ const shortWeekday: Idiom = (word, previous, lexicon) =>
     ? dated(word, previous, lexicon)
     : undefined;
 
+export const NUMBER_WORDS = new Map(
+  "two three four five six seven eight nine ten eleven twelve".split(" ").map((word, at) => [word, at + 2]),
+);
+
+const counted: Idiom = ({ start, end, text }, previous, { tokenizer }) =>
+  endsOperand(previous) || tokenizer.text[end] !== " "
+    ? undefined
+    : numeral(start, end, integer(NUMBER_WORDS.get(text.toLowerCase()) as number));
+
 const MULTIPLE = "short word for a multiple";
 
 /** A word's entries are tried in turn. */
@@ -148,6 +157,7 @@ export const IDIOMS: readonly (readonly [name: string, words: string, example: s
   ["part with its article", "a an", "a third of 90", "30", aPart],
   ["part", Object.keys(PARTS).join(" "), "half of 80", "40", part],
   ["article for one or per", "a an", "60 miles an hour", "60 mi/h", article],
+  ["count in a word", [...NUMBER_WORDS.keys()].join(" "), "four times 85", "340", counted],
   ["one before a unit", "one", "one mile in ft", "5280 ft", one],
   ["day or time in words", "now today tomorrow yesterday noon midnight", "tomorrow - today", "1 d", dated],
   ["month that starts a date", [...MONTHS, ...MONTHS.map((month) => month.slice(0, 3)), "sept"].join(" "), "Dec 20, 2026", "2026-12-20", dated],

@@ -74,7 +74,7 @@ export class Lexicon {
   targetAt(token: Token, afterNumber: boolean): boolean {
     if (token.kind === "%") {
       const next = this.tokenizer.scan(token.end);
-      return !startsOperand(next) || next.text.toLowerCase() === "of";
+      return !startsOperand(next) || /^(?:of|to|rounded)$/i.test(next.text);
     }
     if (token.kind !== "name") return !afterNumber && (token.kind === "open" || token.kind === "number");
     const lower = token.text.toLowerCase();
@@ -161,6 +161,8 @@ export class Lexicon {
       phrase = `${phrase}_${next.text}`;
       end = next.end;
       spend(1);
+      // In `ohm per square meter` the square is the metre's.
+      if (next.text === "square" && this.unitAt(tokenizer.scan(end))) continue;
       if (vocabulary.isPhrase(phrase)) found = symbol("name", first.start, end, phrase);
     }
     return found;

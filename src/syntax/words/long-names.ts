@@ -7,7 +7,7 @@ import type { Vocabulary } from "./vocabulary";
 
 const WORD = String.raw`[\p{L}\d_]+(?:['\u2019.-][\p{L}\d_]+)*`;
 const MOST_WORDS = 8;
-const WORDS = String.raw`(?=[\p{L}_])${WORD}(?: +(?:& +)?${WORD}){0,${MOST_WORDS - 1}}`;
+const WORDS = String.raw`(?=[\p{L}_])${WORD}(?:\.? +(?:& +)?${WORD}){0,${MOST_WORDS - 1}}`;
 
 // Compiled on first use, as patterns with Unicode's classes are slow to make.
 let patterns: Record<"words" | "assigned" | "label", RegExp> | undefined;

@@ -174,8 +174,16 @@ export class Moment extends Special {
     const other = left === this ? right : left;
     if (isList(other) || other instanceof BesideMoments) return undefined;
     const earlier = left instanceof ClockSpan && operator === "-" ? Moment.ofSpan(left, environment) : left;
-    if (operator === "-" && earlier instanceof Moment && right instanceof Moment)
+    if (operator === "-" && earlier instanceof Moment && right instanceof Moment) {
+      if (
+        [earlier, right].every(({ noun }) => noun === "a time of day") &&
+        (earlier.compareTo(right, environment) as number) < 0
+      )
+        environment.warn(
+          "this is below 0, as the second time is the later; for the time from A to B, past midnight too, write A until B",
+        );
       return earlier.since(right, environment);
+    }
     const moves = operator === "+" || (operator === "-" && left === this);
     const steps = moves && !(other instanceof Moment) ? stepsOf(other, units) : undefined;
     if (steps) return this.moved(operator === "-" ? backwards(steps) : steps, environment);

@@ -22,6 +22,21 @@ function inOrder(day: Extract<OpenDay, { dmy: unknown }>, text: string, environm
   return only;
 }
 
+/** Within so many days, another year's day is more likely meant than this year's. */
+const NEAR_DAYS = 31;
+
+function warnNearNewYear(
+  date: Temporal.PlainDate,
+  today: Temporal.PlainDate,
+  text: string,
+  environment: Environment,
+): void {
+  const other = [1, -1]
+    .map((years) => date.add({ years }))
+    .find((each) => Math.abs(today.until(each).days) <= NEAR_DAYS);
+  if (other) environment.warn(`${quote(text)} is read as ${date}; write that, or ${other}`);
+}
+
 export function settledDay(
   day: OpenDay,
   text: string,
@@ -36,6 +51,7 @@ export function settledDay(
   for (let years = 0; years <= (lean ? MOST_YEARS : 0); years++) {
     const written = isoDate(first.year + way * years, day.monthAndDay.slice(0, 2), day.monthAndDay.slice(3));
     const date = dayNumber(written) === undefined ? undefined : Temporal.PlainDate.from(written);
+    if (date && !lean) warnNearNewYear(date, first, text, environment);
     if (date && (!lean || Temporal.PlainDate.compare(date, first) !== -way)) return date;
   }
   throw new CcalError("domain", `${first.year} has no such day as ${quote(text)}`, { hint: "give its year" });

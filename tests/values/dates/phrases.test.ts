@@ -41,7 +41,8 @@ describe("spans", () => {
   );
   warns(
     `
-    9am - 5pm => -8 h => 9am to 5pm
+    9am - 5pm => -8 h => A until B
+    a = 10pm; b = 6am; b - a => -16 h => A until B
     9:00 to 5:30 => 20:30 => 5:30pm
     20 Dec to 5 Jan => -349 d => this year's
     3 March to 30 May 2025 => -277 d => this year's

@@ -207,6 +207,8 @@ export class ComputedColumn implements Column, Input {
       warnings.push({ message, start: 0, end: this.formula.text.length });
     }
     if (!price || !quantity.unit.hasMoney) return quantity;
+    const message = `${quote(this.formula.heading)} is in ${price.sign}, as its first row is; to name a currency, end its formula with: to ${price.code}`;
+    warnings.push({ message, start: 0, end: this.formula.text.length });
     const inFirst = units.unitOf(price.code).times(this.unit ?? NO_UNIT);
     return new Quantity(
       applyConversion(conversionBetween(quantity.unit, inFirst, units), quantity.value),
