@@ -12,14 +12,12 @@ export function inClearUnit(quantity: Quantity, units: Registry): Quantity {
   const { value, unit, form } = quantity;
   if (form === "pinned" || unit.sole || unit.hasMoney || unit.dimension.terms.length === 0 || !isReal(value))
     return quantity;
-  if (sign(value) === 0) return quantity;
+  const isBelow = unit.terms.some(({ exponent }) => exponent.n < 0);
+  // `kW*h` and `lb*ft` are what their trades write, but a quotient that cancels to one unit is nobody's.
+  if (sign(value) === 0 || !isBelow || (unit.terms.length > 1 && isEverydayQuotient(unit))) return quantity;
   const inSi = inOther(quantity, unitInSystem(quantity, systemNamed("si", units) ?? {}, "si", units), units);
   const clear = compactUnit(inSi, units);
-  const isInverse = unit.terms.length === 1 && (unit.terms[0]?.exponent.n ?? 0) < 0 && !!clear.sole && isTime(clear);
-  // `kW*h` and `lb*ft` are what their trades write, but a quotient that cancels to one unit is nobody's.
-  const isQuotient =
-    clear.terms.length === 1 && unit.terms.length > 1 && unit.terms.some(({ exponent }) => exponent.n < 0);
-  if (!isInverse && !(isQuotient && !isEverydayQuotient(unit))) return quantity;
+  if (unit.terms.length === 1 ? !(clear.sole && isTime(clear)) : clear.terms.length > 1) return quantity;
   const litre = units.layers.at(-1)?.named("L")?.alone as Compound;
   const isVolume =
     unit.dimension.key === litre.dimension.key && Math.abs(magnitude(value) + magnitude(unit.factor) + 2) <= 2;

@@ -22,6 +22,7 @@ function onSingles(operator: Operator, a: Value, b: Value, frame: Frame): Value 
     case "+/-":
       return withPrices([a, b], frame, ([x, y]) => withUncertainty(x as Value, y as Value, frame));
     case "at":
+    case "at each":
     case "for":
       return atRate(operator, a, b, frame);
     case "choose":

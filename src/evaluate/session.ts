@@ -99,12 +99,19 @@ export class Session {
   }
 
   /** `statements` are those of the text, if it has been parsed before. */
-  run(text: string, budgetShare = 1, statements?: Statements): Reply {
+  run(text: string, budgetShare = 1, statements?: Statements, isLabelled = false): Reply {
     try {
       this.reached = 0;
       refillBudget(budgetShare);
       return this.runStatements(
-        statements ?? new StatementReader(text, this.scope, !!this.settings.decimalComma, "expression", true),
+        statements ??
+          new StatementReader(
+            text,
+            this.scope,
+            !!this.settings.decimalComma,
+            "expression",
+            isLabelled ? "taken off" : "allowed",
+          ),
       );
     } catch (error) {
       throw asCcalError(error, text);

@@ -19,7 +19,7 @@ export interface SumUse extends Span {
 }
 
 const MAY_HAVE = /tot|sum|average|prev/i;
-const ALONE = /^(\s*)(grand +total|sub-?total|total|sum|average|prev)\s*[:=]?\s*(?:#|$)/i;
+const ALONE = /^(\s*|[^=#;]+=\s*)(grand +total|sub-?total|total|sum|average|prev)\s*[:=]?\s*(?:#|$)/i;
 /** As an operand: in `5 total` it is more likely a remark. */
 const OPERAND =
   /(?<=(?:^|[-+*/^([{=,;<>\u00d7\u00f7]|\b(?:of|off|on|x|plus|minus|less|times|by|over|is|from|to|and)\s)\s{0,200})(?:grand +total|subtotal|total|prev)(?![\p{L}\d_]|\s*=[^=]| +of\b)/giu;
@@ -101,8 +101,8 @@ export class Sums {
     for (const block of this.open()) block.add(reply, line, replacesLast);
   }
 
-  leaveOut(line: number): void {
-    for (const block of this.open()) block.doubtThat(`total leaves out line ${line}, which reads like a remark`);
+  doubt(message: string): void {
+    for (const block of this.open()) block.doubtThat(message);
   }
 
   /** A line that has an answer, but is no item. */

@@ -101,7 +101,7 @@ export class Worksheet {
       if (error instanceof CcalError) error.input = line;
       if (error instanceof CcalError && reading?.isRemarkLike && !error.hint?.startsWith("did you mean"))
         error.hint = "if this is a remark, start it with //";
-      if (reading?.isRemarkLike) sums.leaveOut(this.lineNumber);
+      if (reading?.isRemarkLike) this.leaveOut();
       else if (Sums.isItem(uses)) sums.failure();
       if (isDocument) this.failedLine = this.lineNumber;
       this.above = "other";
@@ -133,8 +133,8 @@ export class Worksheet {
     const names = uses.map((use) => this.setSum(use, reading.text, warnings));
     try {
       if (session.settings.strict) refuseWarnings(warnings.map((warning) => shifted(warning, -added)));
-      const alone = uses[0]?.isAlone ? blanked(text, { start: uses[0].end, end: text.length }).replace("-", "_") : text;
-      const reply = session.run(alone, budgetShare);
+      const alone = uses[0]?.isAlone ? text.slice(0, uses[0].end).replace(/(?<=sub)-(?=total$)/i, "_") : text;
+      const reply = session.run(alone, budgetShare, undefined, !!reading.label);
       if (added === 0 && warnings.length === 0) return reply;
       const own = { ...reply.remarks, warnings: reply.remarks.warnings.map((warning) => shifted(warning, added)) };
       return { ...reply, remarks: joinedRemarks(own, { notes: [], warnings }) };
@@ -171,11 +171,15 @@ export class Worksheet {
     return message ? [{ message, start: 0, end: text.length }] : [];
   }
 
+  private leaveOut(): void {
+    this.sums.doubt(`total leaves out line ${this.lineNumber}, which reads like a remark`);
+  }
+
   private count(given: Reply, reading: Reading, isContinued: boolean, uses: readonly SumUse[]): Reply {
     const { label, ignored } = reading;
     const reply = label || ignored ? { ...given, label, ...(ignored && { ignored }) } : given;
     if (reading.isRemarkLike) {
-      this.sums.leaveOut(this.lineNumber);
+      this.leaveOut();
       return reply;
     }
     // `Total: total` must leave the word to later totals.
@@ -187,6 +191,8 @@ export class Worksheet {
     this.isAfterTotal = !Sums.isItem(uses) || (this.isAfterTotal && isContinued);
     if (this.isAfterTotal) this.sums.sum(reply, uses);
     else this.sums.item(reply, reading.text, isContinued);
+    if (!this.isAfterTotal && reading.warnings?.length)
+      this.sums.doubt(`total counts line ${this.lineNumber}, which has a warning`);
     return reply;
   }
 }

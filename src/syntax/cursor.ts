@@ -125,8 +125,9 @@ export class Cursor {
 
   missingOperand(): CcalError {
     const { token, previous } = this;
-    if (token.kind !== "end") return syntaxError(`expected a value, not ${this.written(token)}`, token);
+    const hint = previous.text === "p" ? "p raises to a power; write pence as \u00a30.99" : undefined;
+    if (token.kind !== "end") return syntaxError(`expected a value, not ${this.written(token)}`, token, hint);
     if (previous === START) return syntaxError("there is nothing to calculate", token);
-    return syntaxError(`expected a value after ${this.written(previous)}`, previous);
+    return syntaxError(`expected a value after ${this.written(previous)}`, previous, hint);
   }
 }

@@ -27,9 +27,9 @@ export class StatementReader {
     vocabulary: Vocabulary,
     decimalComma: boolean,
     role: Role = "expression",
-    hasLabel = false,
+    label?: "allowed" | "taken off",
   ) {
-    const labelled = hasLabel ? labelOf(text) : undefined;
+    const labelled = label === "allowed" ? labelOf(text) : undefined;
     this.label = labelled?.label;
     this.cursor = new Cursor(
       labelled ? blanked(text, { start: 0, end: labelled.end }) : text,
@@ -37,6 +37,7 @@ export class StatementReader {
       decimalComma,
       role,
     );
+    this.cursor.lexicon.isLabelled = !!labelled || label === "taken off";
     this.parser = new Parser(this.cursor, vocabulary);
   }
 

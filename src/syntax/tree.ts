@@ -76,7 +76,9 @@ export interface PowerNode extends Span {
   readonly exponent: Expression;
 }
 
-export type BinaryOperator = ".." | "+/-" | "or" | "and" | "|" | "xor" | "&" | "<<" | ">>" | "choose" | "at" | "for";
+export type RateWord = "at" | "at each" | "for";
+
+export type BinaryOperator = ".." | "+/-" | "or" | "and" | "|" | "xor" | "&" | "<<" | ">>" | "choose" | RateWord;
 
 export interface BinaryNode extends Span {
   readonly kind: "binary";

@@ -72,6 +72,7 @@ export function isLater(name: string, { terms, hasMoney }: Compound): boolean {
 export class Registry {
   private loaded: readonly RuleSet[] | CcalError | undefined = undefined;
   private usedFallback = false;
+  private known: { count: number; rules: readonly Rule[] } | undefined = undefined;
   private allNames: string[] | undefined = undefined;
   private readonly hints = new Map<string, string | undefined>();
   private readonly meanings = new Map<string, Compound>();
@@ -109,8 +110,11 @@ export class Registry {
     return this.sources.exchange ? [...this.layers, moneySet()] : this.layers;
   }
 
-  get rules(): Rule[] {
-    return this.sets.flatMap((layer) => layer.rules);
+  get rules(): readonly Rule[] {
+    const { sets } = this;
+    if (this.known?.count !== sets.length)
+      this.known = { count: sets.length, rules: sets.flatMap((layer) => layer.rules) };
+    return this.known.rules;
   }
 
   /** The same units, with those of one rule set ahead of the rest. */

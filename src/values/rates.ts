@@ -1,5 +1,7 @@
 import { MINUS_ONE } from "../numbers/real/exact/rational";
 import { CcalError } from "../support/errors";
+import type { RateWord } from "../syntax/tree";
+import { Quantity } from "../units/quantity";
 import { simplify } from "../units/simplify";
 import { raise } from "../units/terms";
 import { Compound } from "../units/unit";
@@ -7,7 +9,7 @@ import { operate } from "./operators";
 import { Percent } from "./percent";
 import { asMoney, Priced } from "./priced";
 import type { Environment, Value } from "./value";
-import { asQuantity } from "./value";
+import { asQuantity, plainNumber } from "./value";
 
 /** The kinds above and below a rate's line; `mpg` is miles over gallons. */
 function sidesOf({ terms }: Compound): [above: string, below: string] {
@@ -19,14 +21,19 @@ function sidesOf({ terms }: Compound): [above: string, below: string] {
 }
 
 /** `30 h at $30/h` multiplies and `$500 at $20/h` divides: whichever cancels. `$24 a day for 10 days` has its rate first. */
-export function atRate(word: "at" | "for", left: Value, right: Value, environment: Environment): Value {
-  const [amount, rate] = word === "at" ? [left, right] : [right, left];
+export function atRate(word: RateWord, left: Value, right: Value, environment: Environment): Value {
+  const [given, rate] = word === "for" ? [right, left] : [left, right];
+  const isCount = given instanceof Quantity && given.unit.dimension.terms.length === 0;
+  const amount = isCount ? plainNumber(given, word, environment.units) : given;
+  // In `500 cups at $0.09 each` the cups are things.
+  if (word === "at each")
+    return operate("*", amount instanceof Quantity && !amount.unit.hasMoney ? amount.value : amount, rate, environment);
   const [unit, rateUnit] = [amount, rate].map(
     (side) => simplify(asQuantity(asMoney(side, environment, true)), environment.units).unit,
   ) as [Compound, Compound];
   const kind = unit.dimension.key;
   const [above, below] = sidesOf(rateUnit);
-  if (kind === below && (below !== "" || (word === "at" && !(rate instanceof Percent))))
+  if (kind === "" ? word === "at" && !(rate instanceof Percent) : kind === below)
     return operate("*", amount, rate, environment);
   if (word === "at" && kind === above && (below !== "" || unit.hasMoney))
     return operate("/", amount, rate, environment);

@@ -5,7 +5,7 @@ import { attempt, CcalError } from "../support/errors";
 import { Quantity } from "../units/quantity";
 import { asMoney, measureOf, needCodes, Priced, powerOf, withoutMeasure, withoutSign } from "./priced";
 import type { Environment, Value } from "./value";
-import { each, numeric, Special } from "./value";
+import { each, numeric, plainNumber, Special } from "./value";
 
 function singlesOf(values: readonly Value[]): Value[] {
   return values.flatMap((value) => (value instanceof Special && value.elements ? singlesOf(value.elements) : value));
@@ -66,6 +66,15 @@ export const withOneCurrency = (list: Value, environment: Environment): Value =>
 export function finished(value: Value, environment: Environment): Value {
   return each(value, (single) => {
     if (!(single instanceof Priced)) return single;
+    const { amount } = single;
+    // In a sheet, `$5 million` is a sum of money to a script as well.
+    if (
+      environment.surroundings.isSheet &&
+      amount instanceof Quantity &&
+      amount.unit.dimension.terms.length === 0 &&
+      !single.price.isCoded
+    )
+      return single.with(plainNumber(amount, "a price", environment.units));
     if (single.price.isCoded) return asMoney(single, environment, true);
     return single.with(single.amount, withoutMeasure(single, environment) !== single);
   });

@@ -86,7 +86,7 @@ test("the converter agrees with ccal -m converter, and for mixed units with ccal
   expectAgreement(shown, printed);
 });
 
-test("the sheet agrees with a file of lines", async () => {
+test("the sheet agrees with ccal --sheet", async () => {
   const { page, paste } = await opened("Sheet");
   for (const lines of samples(sheets, 6)) {
     const text = lines.join("\n");
@@ -100,20 +100,22 @@ test("the sheet agrees with a file of lines", async () => {
         warnings: [...line.querySelectorAll(".doubt")].map(({ title }) => `warning: ${title}`),
       })),
     );
-    // The command prints nothing for an assignment, an empty line for an error, and each warning once.
-    const results = rows.flatMap(({ answer, error }, at) =>
-      error ? [""] : answer && !lines[at].includes(" = ") ? [inAscii(answer)] : [],
+    const { result } = command(["--sheet", "-", "--json"], text);
+    const entries = result.split("\n").map((line) => JSON.parse(line));
+    const printed = lines.map((_, at) => entries.find(({ line }) => line === at + 1) ?? {});
+    expect(
+      rows.map(({ answer, error, warnings }) => [
+        answer?.replace("\u26a0\ufe0e ", ""),
+        error && uncapitalised(error),
+        warnings,
+      ]),
+      text,
+    ).toEqual(
+      printed.map(({ shown, error, warnings = [] }) => [
+        shown,
+        error && uncapitalised(error.message),
+        warnings.map(({ message }) => `warning: ${message}`),
+      ]),
     );
-    const said = new Set();
-    const messages = rows.flatMap(({ error, warnings }, at) =>
-      (error ? [uncapitalised(error)] : warnings.filter((warning) => !said.has(warning) && said.add(warning))).map(
-        (message) => `${message} (line ${at + 1})`,
-      ),
-    );
-    const printed = command([], text);
-    expect({ result: results.join("\n"), messages }, text).toEqual({
-      result: printed.result,
-      messages: printed.messages.filter((message) => /\(line \d+\)$/.test(message)),
-    });
   }
 });

@@ -23,7 +23,7 @@ test("a first visit shows an example with a chart, which the command runs to the
     .locator("canvas")
     .waitFor();
   expect(await page.locator(".line-answer").allTextContents()).toEqual(
-    expect.arrayContaining(["4 h 40 min", "353.80", "88.45"]),
+    expect.arrayContaining(["4 h 40 min", "$353.80", "$88.45"]),
   );
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -37,7 +37,7 @@ test("every line follows an edit, and the sheet outlasts a reload", async () => 
   const { page, shows } = await sheetWith("n = 2\n\nn * 1 plank to in # mine\n3 in\ntotal\nans / 2");
   await shows(["2", "134 in", "3 in", "137 in", "68.5 in"]);
   for (const key of ["Control+Home", "End", "0"]) await page.keyboard.press(key);
-  const edited = ["20", "1340 in", "3 in", "1343 in", "671.5 in"];
+  const edited = ["20", "1,340 in", "3 in", "1,343 in", "671.5 in"];
   await shows(edited);
   await page.reload();
   await shows(edited);
@@ -94,7 +94,7 @@ test("a link carries the sheet, and leaves that of its reader alone", async () =
   await page.goto(link);
   await shows(["110"]);
   await page.keyboard.type("1");
-  await shows(["1210"]);
+  await shows(["1,210"]);
   expect(await stored()).toBe("7");
   await page.getByRole("button", { name: "Back to mine" }).click();
   await shows(["7"]);

@@ -54,7 +54,7 @@ test("every key typed into the sheet stays, and the other tab follows without wr
   await one.page.keyboard.type(text);
   await soon(() => sheetOf(two)).toBe(text);
   expect([await sheetOf(one), await one.stored("sheet"), await writtenBy(two)]).toEqual([text, text, []]);
-  await soon(() => two.page.locator(".line-answer").last().textContent()).toBe("5429.25");
+  await soon(() => two.page.locator(".line-answer").last().textContent()).toBe("5,429.25");
 });
 
 test("tabs take turns at the sheet, each with its own cursor and its own undo", async () => {

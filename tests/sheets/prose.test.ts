@@ -46,6 +46,8 @@ test.each(
     Tyres: four times £85 => £340.00
     Sales inc. VAT = 120|sales inc. vat / 1.2 => 100
     45 / 8, rounded up => 6
+    500 cups at £0.09 each => £45.00
+    2|3|grain = sum => 5
     ~$50 => $50.00
     salary = $72,000/year|salary per month => $6,000.00/month
     Rent $1,450|Gym $40|Total expenses => $1,490.00
@@ -63,6 +65,8 @@ test.each([
   "Monday",
   "Budget 2026",
   "Day 3 - Kyoto",
+  "Order no. 7",
+  "PO 448812",
   "March pay (ward 7)",
   "Mia's 8th birthday",
   "Timesheet w/c 9 March",
@@ -99,6 +103,9 @@ test.each(
 test.each(
   rows(`
     rent = $1900 // 2025 => divides
+    Mon: 9:00 - 17:30 => the time from 9:00 to 17:30
+    9:00 - 17:30 => subtracts the later
+    3-4 eggs|5|total => which has a warning
     3-4 eggs => subtracts
     2 500 ml bottles => one number
     Valid for 30 days => remark
@@ -133,7 +140,7 @@ test("the command prints each answer beside its line, and its JSON agrees with t
 test("a line of 10,000 words is a remark, or is refused", () => {
   const words = "some idle words ".repeat(3334);
   expect(evaluateSheet(words)).toEqual([]);
-  expect(evaluateSheet(`${words} 5`)[0].error.code).toMatch(/syntax|unknown-name/);
+  expect(evaluateSheet(`${words} 5`)[0].error.code).toMatch(/limit/);
 });
 
 describe("a damaged line stays right, warns or fails", () => {
@@ -155,7 +162,7 @@ describe("a damaged line stays right, warns or fails", () => {
     "3 THOUSAND people",
     "SQRT 16",
     "side SQRT(49)",
-    "80 MINUS 5 kids",
+    "80 DIVIDED by 5 kids",
     "3 nights TIMES $90",
   ];
   const answerTo = (line) => evaluateSheet(START + line).find((entry) => entry.line === 4);

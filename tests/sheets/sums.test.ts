@@ -8,6 +8,8 @@ test.each([
   ["Price: 250|VAT: 21% of price", "250|52.5"],
   ["Bar: 20|3 bar to kPa|bar * 2", "20|300 kPa|40"],
   ["Hours: 40|20 * hours|90 min to hours", "40|800|1.5 h"],
+  ["Doors: 6pm|Close: 11pm|close - doors|doors until 1am", "6 pm|11 pm|5 h|7 h"],
+  ["Due: 2026-12-20|due + 1 day", "2026-12-20|2026-12-21"],
   ["Max: 3|max(1, 2) + max", "3|5"],
   ["10|20|subtotal|5|7|Subtotal|Total", "10|20|30|5|7|12|42"],
   ["80|20|subtotal|8% of subtotal|20% of subtotal|total", "80|20|100|8|20|128"],

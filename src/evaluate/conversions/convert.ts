@@ -33,8 +33,10 @@ export function convert(node: ConversionNode, frame: Frame): LaidOut {
   try {
     if (isUnits(target)) return reconcile([node], frame, (trial) => toUnits(node, target, trial));
     if (typeof target !== "string") {
+      // A phrase stands in brackets of its own.
+      const inner = target.name === "nearest" && source.kind === "group" ? source.operand : source;
       const earlier =
-        source.kind === "conversion" ? convert(source, frame) : { value: frame.value(source), layout: undefined };
+        inner.kind === "conversion" ? convert(inner, frame) : { value: frame.value(source), layout: undefined };
       if (target.name === "nearest")
         return toNearest(earlier, node.via as Expression, target.argument as string, frame);
       let result = earlier;

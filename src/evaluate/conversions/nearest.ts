@@ -1,7 +1,7 @@
 import { realOnly } from "../../numbers/amount";
 import type { Real } from "../../numbers/real";
 import * as real from "../../numbers/real";
-import { integer } from "../../numbers/real/exact/rational";
+import { integer, ONE } from "../../numbers/real/exact/rational";
 import { CcalError } from "../../support/errors";
 import type { Expression } from "../../syntax/tree";
 import { nodesOf } from "../../syntax/tree";
@@ -22,8 +22,9 @@ const ROUNDINGS: Record<string, (x: Real) => Real> = {
 };
 
 /** `to nearest 10`, `to nearest 1/16 in`. `way` is round, ceil or floor. */
-export function toNearest({ value, layout }: LaidOut, node: Expression, way: string, frame: Frame): LaidOut {
+export function toNearest({ value, layout: asked }: LaidOut, node: Expression, way: string, frame: Frame): LaidOut {
   const { units } = frame;
+  const layout = value instanceof Percent ? "%" : asked;
   const given = frame.value(node);
   const stepUnit = asQuantity(given).unit;
   const last = Array.isArray(layout) ? (layout.at(-1) as Compound) : undefined;
@@ -32,9 +33,10 @@ export function toNearest({ value, layout }: LaidOut, node: Expression, way: str
   const rounded = each(value, (single) => {
     const own = simplify(asQuantity(stepUnit.hasMoney ? asMoney(single, frame) : single), units);
     // A plain step counts in the smallest unit that is shown, and one of a percentage in percent.
-    const unit = stepUnit === NO_UNIT ? (last ?? own.unit) : stepUnit;
+    const isMultiple = own.unit.dimension.terms.length === 0 && real.compare(own.unit.factor, ONE) > 0;
+    const unit = stepUnit === NO_UNIT ? (last ?? (isMultiple ? NO_UNIT : own.unit)) : stepUnit;
     const step = layout === "%" && !(given instanceof Percent) ? real.divide(size, integer(100)) : size;
-    const amount = realOnly(asQuantity(inUnit(own, unit, frame)).value, "'to nearest'");
+    const amount = realOnly(unit === own.unit ? own.value : asQuantity(inUnit(own, unit, frame)).value, "'to nearest'");
     const result = new Quantity(
       real.multiply((ROUNDINGS[way] as (x: Real) => Real)(real.divide(amount, step)), step),
       unit,

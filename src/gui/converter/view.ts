@@ -132,6 +132,8 @@ export class ConverterView {
       from.value = a;
       return !(this.convertTo(b, {}) instanceof CcalError);
     };
+    // Nor may any reach the value that the page opens with.
+    if (this.value.value === "1" && !pairs.some(works) && pairs.length > 0) this.value.value = "10";
     [from.value, to.value] = (EVERYDAY.has(kind) ? undefined : pairs.find(works)) ?? [usual(0), usual(1)];
   }
 

@@ -14,7 +14,7 @@ import { isOperand, spanOf } from "./pieces";
 import { ARITHMETIC, EVERYDAY, MULTIPLIERS } from "./words";
 
 /** Where a word stands, which says what it could be a slip for. */
-export type Stand = "before a number" | "after a number" | "elsewhere";
+type Stand = "before a number" | "after a number" | "elsewhere";
 
 const SHORTEST_UNIT = 5;
 const MOST_REMEMBERED = 5000;
@@ -133,9 +133,13 @@ export function checkNeighbouringAmounts(pieces: readonly Piece[]): void {
 }
 
 /** Sound arithmetic that is something else in a document. */
-export function doubtsIn(pieces: readonly Piece[]): Warning[] {
+export function doubtsIn(pieces: readonly Piece[], line: string): Warning[] {
   const values = pieces.filter(isOperand);
-  const [low, high] = values.map(({ text }) => Number(text.replace(ANY_SIGN, "").replaceAll(",", "")));
+  const [low, high] = values.map(
+    ({ text }) =>
+      Number(text.replace(ANY_SIGN, "").replaceAll(",", "")) *
+      (/k\s*$/.test(line) && text === values[1]?.text ? 1000 : 1),
+  );
   const span = values.length > 0 ? spanOf(values) : { start: 0, end: 0 };
   const isRange =
     values.length === 2 &&
@@ -143,6 +147,9 @@ export function doubtsIn(pieces: readonly Piece[]): Warning[] {
     pieces.some(({ text, end }) => text === "-" && end === values[1]?.start);
   if (isRange && (low as number) < (high as number))
     return [{ message: "this hyphen subtracts; put spaces around it for that", ...span }];
+  const [from = "", to = ""] = values.map(({ text }) => (/^\d\d?:\d\d$/.test(text) ? text.padStart(5, "0") : ""));
+  if (values.length === 2 && from && from < to && /^[^-]*\d - \d[^-a-z]*$/i.test(line))
+    return [{ message: "this subtracts the later time; for the time between them, write to in place of -", ...span }];
   const at = pieces.findIndex(({ text }) => /^\d\d? \d{3}$/.test(text));
   const isOfThings = at >= 0 && pieces[at + 1]?.kind === "unit" && pieces[at + 2]?.kind === "unknown";
   return isOfThings

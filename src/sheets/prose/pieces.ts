@@ -35,6 +35,11 @@ const SUM_WORD = /^(?:total|subtotal|prev|ans)$/;
 /** Whether the tokenizer reads the word as more than one, as it does `x3`, `ft9in` and `T15`. */
 const runsOn = (word: string) => /^(?:[xXT]|[a-z]{1,3})\d/.test(word) && !/^[a-z]\d$/i.test(word.replace(/^x/i, ""));
 
+const hasOtherMoney = (line: string, scope: Scope) =>
+  (line.match(/\b[A-Za-z]{3,7}\b/g) ?? []).some(
+    (word) => !WORDY_CODES.has(word.toLowerCase()) && scope.isCurrency(word),
+  );
+
 function kindOf(
   word: string,
   line: string,
@@ -54,7 +59,7 @@ function kindOf(
   const isDay = (names: readonly string[]) =>
     names.some((name) => lower.length >= 3 && name.toLowerCase().startsWith(lower));
   if (isDay(MONTHS) && (isAfterNumber || /^\.? \d/.test(after))) return "word";
-  if (WORDY_CODES.has(lower) && word !== word.toUpperCase() && !hasOtherMoney) return "unknown";
+  if (WORDY_CODES.has(lower) && word !== word.toUpperCase() && !hasOtherMoney(line, scope)) return "unknown";
   const isMultiplier = isAfterNumber && /^(?:k|mm?|mn|mln|mil|b|bn|bln|tn|trn)$/.test(lower);
   return isMultiplier || scope.isUnit(word) ? "unit" : "unknown";
 }
@@ -62,9 +67,6 @@ function kindOf(
 /** Cuts a line into words, numbers and signs. It only sorts the words; the one tokenizer reads what is left of them. */
 export function piecesOf(text: string, scope: Scope): Piece[] {
   const pieces: Piece[] = [];
-  const hasOtherMoney = (text.match(/\b[A-Za-z]{3,7}\b/g) ?? []).some(
-    (word) => !WORDY_CODES.has(word.toLowerCase()) && scope.isCurrency(word),
-  );
   const lexicon = new Lexicon(new Tokenizer(text, "groups", "expression", scope), scope);
   PIECE.lastIndex = 0;
   for (let match = PIECE.exec(text); match; match = PIECE.exec(text)) {
@@ -74,7 +76,7 @@ export function piecesOf(text: string, scope: Scope): Piece[] {
     let [kind, end]: [Kind, number] = [groups.value ? "value" : "sign", start + match[0].length];
     if (groups.word) {
       const { word } = groups;
-      kind = kindOf(word, text, end, before, scope, hasOtherMoney);
+      kind = kindOf(word, text, end, before, scope);
       const long = scope.startsLongName(word.split(/['\u2019]/)[0] as string)
         ? longNameAt(text, start, scope)
         : undefined;

@@ -6,7 +6,7 @@ import { refillBudget } from "../../numbers/work";
 import type { Span } from "../../support/errors";
 import { attempt, CcalError } from "../../support/errors";
 import type { Warning } from "../../support/warning";
-import { isOneEditApart } from "../../support/wording";
+import { grouped, isOneEditApart } from "../../support/wording";
 import { StatementReader } from "../../syntax/statements";
 import { ANY_SIGN } from "../../syntax/tokens/currency-signs";
 import type { Expression } from "../../syntax/tree";
@@ -26,6 +26,8 @@ import { isHeading, isInAside, isNumbering, isSentence } from "./sentences";
 import { ARITHMETIC, WORDY_CODES } from "./words";
 
 const BULLET = /^\s*(?:[-*\u2022\u2013] +(?:\[[ x]\] +)?|\d\d?[.)] +(?=\p{L}))/u;
+const HOURS =
+  /(?<=^[^\d]*)(?<from>\d\d?(?::\d\d|(?::\d\d)? ?[ap]m))(?<dash> ?[-\u2013] ?)(?<to>\d\d?(?::\d\d|(?::\d\d)? ?[ap]m))\s*$/i;
 const SUM_WORD = /^(?:total|subtotal)$/;
 /** A phrase that opens an expression has no more words than this before its first value. */
 const LONGEST_OPENING = 6;
@@ -93,6 +95,8 @@ class Line {
     if (this.text.trim() === "") return this.label ? undefined : this.reading;
     this.dropBullet(mayBeBullet);
     let pieces = this.pieces();
+    if (pieces.length > MOST_PIECES && pieces.some(isOperand) && pieces.slice(0, MOST_PIECES).every(isWord))
+      throw new CcalError("limit", `a line has too many words before its value: the limit is ${grouped(MOST_PIECES)}`);
     if (pieces.length > MOST_PIECES || this.text.includes(";"))
       return pieces.some(isOperand) ? this.strictly(pieces) : undefined;
     const isLabelled = !!this.label || this.isAssignment;
@@ -101,7 +105,8 @@ class Line {
       if (!this.isAssignment && this.isRemark(pieces)) return undefined;
     }
     this.text = this.text.replace(/,(?= +(?:rounded|split)\b)/g, " ");
-    this.warnings.push(...doubtsIn(pieces));
+    this.readHoursFromAndTo();
+    this.warnings.push(...doubtsIn(pieces, this.text));
     if (!isLabelled && isHeading(pieces)) return undefined;
     if (!this.isAssignment && isSentence(pieces, !!this.label)) {
       this.isRemarkLike = true;
@@ -125,12 +130,27 @@ class Line {
     if (!pieces.some(misleads) && isSound(this.asContinued(this.text), this.session)) return this.reading;
 
     this.passOver(bracketsOfWords(pieces));
-    pieces = this.pieces();
+    if (this.ignored.length > 0) pieces = this.pieces();
     const first = this.anchorOf(pieces);
     this.passOver(countedWords(pieces.slice(first), scope));
     if (first > 0) this.takeLabel(pieces.slice(0, first), pieces[first], isLabelled);
     checkNeighbouringAmounts(pieces.slice(first));
     return this.reading;
+  }
+
+  /** `Mon 9:00 - 17:30` is a timesheet's line, where nobody means a time below 0. */
+  private readHoursFromAndTo(): void {
+    const { index = 0, groups } = HOURS.exec(this.text) ?? {};
+    const { from = "", dash = "", to = "" } = groups ?? {};
+    const hasLabel = !!this.label || /\p{L}/u.test(this.text.slice(0, index));
+    const [first, second] = [from, to].map(
+      (time) => (Number.parseInt(time, 10) % (/m$/i.test(time) ? 12 : 24)) + (/pm$/i.test(time) ? 12 : 0),
+    );
+    if (!groups || !hasLabel || (first as number) >= (second as number)) return;
+    const start = index + from.length + dash.search(/\S/);
+    this.text = `${this.text.slice(0, start)}\u2192${this.text.slice(start + 1)}`;
+    const message = `this is read as the time from ${from} to ${to}; write to in place of - for that`;
+    this.warnings.push({ message, start: index, end: this.text.trimEnd().length });
   }
 
   /** Several statements, or a line of great length, have no prose. */

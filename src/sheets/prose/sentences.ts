@@ -15,8 +15,13 @@ const FEWEST_WORDS = 5;
 
 /** Of `Week 2` and `room 12`: whether the piece is the number. */
 export function isNumbering(pieces: readonly Piece[], at: number): boolean {
-  const [noun, number, next] = [pieces[at - 1], pieces[at], pieces[at + 1]];
-  const isAmount = next?.kind === "unit" || /^(?:[+*/^x%\u00d7]|to)$/.test(next?.text ?? "");
+  const [noun, number, next] = [
+    pieces[at - (/^[.#]$/.test(pieces[at - 1]?.text ?? "") ? 2 : 1)],
+    pieces[at],
+    pieces[at + 1],
+  ];
+  const isSeat = /^[A-F]$/.test(next?.text ?? "") && number?.end === next?.start;
+  const isAmount = (next?.kind === "unit" && !isSeat) || /^(?:[+*/^x%\u00d7]|to)$/.test(next?.text ?? "");
   return isWord(noun) && NUMBERED.has(noun?.lower ?? "") && /^\d+$/.test(number?.text ?? "") && !isAmount;
 }
 
@@ -57,7 +62,12 @@ export function isHeading(pieces: readonly Piece[]): boolean {
       (lower === "to" && pieces[at - 1]?.kind !== "unknown") ||
       (OPERATOR.test(lower) && lower !== "/"),
   );
-  return !isSum && pieces.every(names) && pieces.some(({ kind }) => kind === "value");
+  const isWorked = pieces.some(({ lower, kind }, at) =>
+    pieces[at - 1]?.kind === "value"
+      ? ARITHMETIC.has(lower)
+      : kind === "unit" && /^(?:to|in)$/.test(pieces[at - 1]?.lower ?? ""),
+  );
+  return !isSum && !isWorked && pieces.every(names) && pieces.some(({ kind }) => kind === "value");
 }
 
 /** `Valid for 30 days`, `3 students missed the quiz`: words around a number, with no price and no arithmetic. */
@@ -77,6 +87,13 @@ export function isSentence(pieces: readonly Piece[], isLabelled: boolean): boole
   if (isLabelled && !hasProseBefore) return false;
   return (
     pieces.some(({ lower }) => VERB.test(lower)) ||
+    // A long number with no groups is a reference.
+    (hasProseBefore &&
+      !isLabelled &&
+      after.length === 0 &&
+      /^(?:\d{6,}|0\d{3,})$/.test(pieces[first]?.text ?? "") &&
+      /^[A-Z]+$/.test(before.at(-1)?.text ?? "")) ||
+    (hasProseBefore && before.length > 2 && after.some(({ kind }) => kind === "unknown")) ||
     (hasProseBefore && (PREPOSITION.test(before.at(-1)?.lower ?? "") || after[0]?.kind === "unknown")) ||
     after.filter(({ kind }) => kind !== "unit").length >= FEWEST_WORDS - 1 ||
     before.filter(isWord).length >= FEWEST_WORDS

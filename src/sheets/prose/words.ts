@@ -19,7 +19,7 @@ export const ARITHMETIC =
 export const NUMBERED =
   set(`week day month year step part chapter section room invoice no number phase option plan version level
   table lot order round page floor unit item apartment flat line route bus gate platform task stage batch sample trial run
-  grade class term semester test exam quiz lab episode season leg q quarter sprint job`);
+  grade class term semester test exam quiz lab episode season leg q po ref id seat quarter sprint job`);
 
 export const MULTIPLIERS = ["hundred", "thousand", "million", "billion", "trillion", "dozen"];
 

@@ -2,6 +2,7 @@
 import type { Span } from "../../support/errors";
 import { matchAt } from "../tokens/characters";
 import type { Lexicon } from "../words/lexicon";
+import { longNameAt } from "../words/long-names";
 import { zoneAt } from "./zones";
 
 /** How far to look on each side, so that a long line takes linear time. */
@@ -35,16 +36,21 @@ export const isFactor = ({ before, after }: Surroundings): boolean =>
   /^\s*(?:[*/^!%]|[xp]\b)/.test(after) ||
   (/\(\s*$/.test(before) && /^\s*\)\s*(?!to\b|in\b|as\b)[a-z]/i.test(after));
 
-export const isAssigned = ({ before }: Surroundings): boolean => /^\s*[^\s=<>!()]+\s*=\s*$/.test(before);
+/** Whether a name or a label is for what starts here. */
+export const isAssigned = ({ before }: Surroundings, { isLabelled }: Lexicon): boolean =>
+  before.trim() === "" ? isLabelled : /^[^=<>!()]+=\s*$/.test(before);
 
 /** Whether `5 pm` is all that is assigned, or stands beside a variable where two times could. */
 export function mayMeetHour(sides: Surroundings, lexicon: Lexicon): boolean {
   const { before, after } = sides;
-  if (isAssigned(sides) && after.trim() === "") return true;
+  if (isAssigned(sides, lexicon) && after.trim() === "") return true;
   const left = /^\s*(?:$|\)|(?:to|in)\b)/.test(after) && /(\w+)(?: +to +| *(?:-|[<>]=?|[=!]=) *)$/.exec(before);
   const right = /(?:^|[(=])\s*$/.test(before) && /^(?: +to +| *(?:-|[<>]=?|[=!]=) *)(\w+)/.exec(after);
   if (/^\s*\d\d? to $/.test(before)) return true;
-  return [left, right].some((match) => match && lexicon.isVariable(match[1] as string));
+  return [left, right].some(
+    (match) =>
+      match && (lexicon.isVariable(match[1] as string) || lexicon.vocabulary.startsLongName(match[1] as string)),
+  );
 }
 
 /** `isSure` is that of `zoneAt`. */
@@ -61,7 +67,10 @@ export function convertsToZone(span: Span, isSure: boolean, lexicon: Lexicon): b
 
 function hasWordOfTime(rest: string, lexicon: Lexicon): boolean {
   const { vocabulary } = lexicon;
-  const hasOperator = /[-+<>=,]/.test(rest);
+  const hasOperator = /[-+<>=,]|\b(?:plus|minus)\b/.test(rest);
+  const longNames = [...rest.matchAll(/\b[A-Za-z_]\w*/g)].filter(([word]) => vocabulary.startsLongName(word));
+  if (longNames.some(({ index }) => vocabulary.holds(longNameAt(rest, index, vocabulary)?.text ?? "") === "time"))
+    return true;
   return [...rest.matchAll(/(\/ *|per +)?([A-Za-z_]+)\d*/g)].some(([whole, isRate, word = ""]) => {
     if (lexicon.isVariable(whole) || lexicon.isVariable(word))
       return (vocabulary.holds(whole) ?? vocabulary.holds(word)) === "time";

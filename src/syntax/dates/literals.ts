@@ -32,7 +32,7 @@ function dateOrArithmetic(
     return undefined;
   const isDate =
     hasClock ||
-    (day && /^\d+-(?:0\d|1[0-2])-[0-3]\d$/.test(written) && isAssigned(sides)) ||
+    (day && /^\d+-(?:0\d|1[0-2])-[0-3]\d$/.test(written) && isAssigned(sides, lexicon)) ||
     (!isAlone && zoneAfter(span.end, lexicon)) ||
     speaksOfTime(span, sides, lexicon);
   if (isDate && day) return dated({ ...span, day }, lexicon);

@@ -52,6 +52,7 @@ const JOINING = /^(?:to|in|as|on|at|and|or|x|until|till|before|after|from|ago|da
 /** Spares most texts the loading of the places. A unit's name can only start a longer one, as in `La Paz`. */
 const mayBePlace = (word: string, end: number, lexicon: Lexicon) =>
   !JOINING.test(word) &&
+  word !== "split" &&
   !NOTATIONS.has(word.toLowerCase()) &&
   (!lexicon.knows(word) || !!matchAt(/\.? (?!to |in )[a-z]{3}/iy, lexicon.tokenizer.text, end));
 

@@ -4,6 +4,7 @@ import { AT_OPERATOR } from "../doubts/at-operators";
 import { doubtAt, doubted } from "../doubts/doubt";
 import { isDigit, isLetter, matchAt } from "../tokens/characters";
 import { isProduct, type Token } from "../tokens/token";
+import type { RateWord } from "../tree";
 import { binary, type Expression, link, type Spellings } from "../tree";
 import { Division } from "./divisions";
 import { Product, productOf } from "./product-builder";
@@ -21,7 +22,8 @@ export function readProduct(cursor: Cursor, grammar: Operands): Expression {
   while (isProduct(cursor.token.kind)) {
     const operator = cursor.advance();
     if (operator.kind === "by") {
-      addByWords(product, operator, readRate(cursor, grammar));
+      const rate = readRate(cursor, grammar);
+      addByWords(product, operator.text === "at" && cursor.previous.text === "each" ? "at each" : operator.text, rate);
       continue;
     }
     const right = readFactor(grammar.beside(), cursor, grammar);
@@ -41,7 +43,7 @@ export function readProduct(cursor: Cursor, grammar: Operands): Expression {
 }
 
 /** `over`, `at`, `for` and `on`, each with the whole of an amount after it. */
-function addByWords(product: Product, { text }: Token, right: Expression): void {
+function addByWords(product: Product, text: string, right: Expression): void {
   if (text === "over") product.add("/", right);
   else if (text === "on") {
     const share = product.last.operand;
@@ -51,7 +53,7 @@ function addByWords(product: Product, { text }: Token, right: Expression): void 
       start: share.start,
       end: right.end,
     });
-  } else product.replace(product.first, binary(text as "at" | "for", product.followedBy([]), right));
+  } else product.replace(product.first, binary(text as RateWord, product.followedBy([]), right));
 }
 
 /** The `half` of `3 miles / half an hour`. */

@@ -1,4 +1,4 @@
-import { divide, isExactZero, multiply, type Real } from "../../numbers/real";
+import { multiply, type Real } from "../../numbers/real";
 import { decimal } from "../../numbers/real/exact/rational";
 import { CcalError } from "../../support/errors";
 import type { Cursor } from "../cursor";
@@ -8,7 +8,7 @@ import { readNumber } from "../tokens/numerals";
 import { isProduct, type NumberToken, numeral, symbol } from "../tokens/token";
 import { binary, type Expression, isBareNumber } from "../tree";
 import { productOf, type Step } from "./product-builder";
-import { hasAmount, type Operands, restOfUnit } from "./unit-tails";
+import { hasAmount, joinFraction, type Operands, restOfUnit } from "./unit-tails";
 
 const UNIT_BEFORE_SIGN = /(?:(?:[/*]| ?per )[^\s+\u00b1/*]{1,40} ?){1,10}(?:\+\/-|\u00b1)/iy;
 const CONCISE = /\((\d{1,3})\)([eE][-+]?\d+)/y;
@@ -65,16 +65,6 @@ export function readFactor(first: Expression, cursor: Cursor, grammar: Operands)
     return binary("choose", first, grammar.beside());
   }
   return isBeforeUncertainty(first, cursor) ? readUncertain(first, cursor, grammar) : first;
-}
-
-/** A tolerance such as the `1/16` of `96 +/- 1/16 in` is one number. */
-function joinFraction(cursor: Cursor): void {
-  const top = cursor.token as NumberToken;
-  const slash = cursor.rawAfter(top);
-  if (top.kind !== "number" || top.places !== 0 || slash.kind !== "/" || slash.start > top.end) return;
-  const bottom = cursor.rawAfter(slash) as NumberToken;
-  if (bottom.kind === "number" && bottom.start === slash.end && !isExactZero(bottom.value))
-    cursor.token = numeral(top.start, bottom.end, divide(top.value, bottom.value));
 }
 
 function readUncertain(first: Expression, cursor: Cursor, grammar: Operands): Expression {

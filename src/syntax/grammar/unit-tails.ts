@@ -1,7 +1,9 @@
+import { divide, isExactZero } from "../../numbers/real";
 import type { Cursor } from "../cursor";
 import { isUnitOnly, markAsUnits, usualReading } from "../doubts/trees";
 import { isInOrAs } from "../tokens/keywords";
-import { isProduct, type Token } from "../tokens/token";
+import type { NumberToken } from "../tokens/token";
+import { isProduct, numeral, type Token } from "../tokens/token";
 import { type ChainOperator, type Expression, isBareNumber } from "../tree";
 import type { Lexicon } from "../words/lexicon";
 import type { Step } from "./product-builder";
@@ -49,6 +51,7 @@ function unitGoesOn({ token, previous, tokenizer, lexicon }: Cursor): boolean {
 /** An amount with all of its unit, however it is spaced: `$30 / h`. */
 export function readRate(cursor: Cursor, grammar: Operands): Expression {
   const { lexicon } = cursor;
+  joinFraction(cursor);
   const first = grammar.beside();
   const steps = restOfUnit(cursor, grammar);
   while (cursor.is("/") && lexicon.unitAt(cursor.rawAfter(cursor.token))) {
@@ -58,4 +61,14 @@ export function readRate(cursor: Cursor, grammar: Operands): Expression {
   // In `4 at $6.50 each` the last word counts nothing.
   const [amount, each, more] = first.kind === "beside" ? first.items : [];
   return productOf(amount && each?.kind === "name" && each.name === "each" && !more ? amount : first, steps);
+}
+
+/** Makes one number of a fraction at the cursor: `96 +/- 1/16 in`, `10 divided by 1/2`. */
+export function joinFraction(cursor: Cursor): void {
+  const top = cursor.token as NumberToken;
+  const slash = cursor.rawAfter(top);
+  if (top.kind !== "number" || top.places !== 0 || slash.kind !== "/" || slash.start > top.end) return;
+  const bottom = cursor.rawAfter(slash) as NumberToken;
+  if (bottom.kind === "number" && bottom.start === slash.end && !isExactZero(bottom.value))
+    cursor.token = numeral(top.start, bottom.end, divide(top.value, bottom.value));
 }

@@ -1,6 +1,6 @@
 // The phrases that are more than an operator.
 
-import { integer } from "../../numbers/real/exact/rational";
+import { integer, ONE } from "../../numbers/real/exact/rational";
 import { CcalError, syntaxError } from "../../support/errors";
 import type { Cursor } from "../cursor";
 import { productOf } from "../grammar/product-builder";
@@ -8,7 +8,7 @@ import { readProduct } from "../grammar/products";
 import type { Operands } from "../grammar/unit-tails";
 import { readRate } from "../grammar/unit-tails";
 import { matchAt } from "../tokens/characters";
-import type { NumberToken, Token } from "../tokens/token";
+import type { Token } from "../tokens/token";
 import { endsOperand, isProduct, numeral, symbol } from "../tokens/token";
 import type { Expression } from "../tree";
 import { link } from "../tree";
@@ -97,7 +97,11 @@ export function readOpening(cursor: Cursor, grammar: Grammar): Expression {
       cursor,
     );
   }
-  if (text !== "sqrt" && text !== "cbrt") return call(text, readItems(cursor, grammar), start, cursor);
+  if (text !== "sqrt" && text !== "cbrt") {
+    const items = readItems(cursor, grammar);
+    const result = call(text, items, start, cursor);
+    return items.every(({ kind }) => kind === "percent") ? inPercent(result, start, cursor) : result;
+  }
   const operand = grammar.beside();
   if (isProduct(cursor.token.kind) || cursor.is("+") || cursor.is("-"))
     throw new CcalError("ambiguous", "the root could end before this operator, or after it", {
@@ -121,10 +125,10 @@ export function readClosing(source: Expression, cursor: Cursor, grammar: Grammar
     const hasPlaces = cursor.is("to") && cursor.rawAfter(cursor.token).kind === "number";
     if (hasPlaces && text !== "round")
       throw syntaxError("only a step rounds up or down", phrase, "write, for example: rounded up to nearest 0.01");
-    return hasPlaces ? source : call(text, [source], start, cursor);
+    if (hasPlaces) return source.kind === "percent" ? inPercent(source, start, cursor) : source;
   }
   if (isRounding) {
-    const via = readProduct(cursor, grammar);
+    const via = hasStep ? readProduct(cursor, grammar) : numeral(phrase.start, phrase.end, ONE);
     const target = {
       name: "nearest",
       argument: text,
@@ -133,8 +137,12 @@ export function readClosing(source: Expression, cursor: Cursor, grammar: Grammar
     return { kind: "conversion", source, target, byIn: false, via, start, end: via.end };
   }
   if (text === "share") return inPercent(over(source, grammar.sum()), start, cursor);
-  const operand = cursor.is("number") && text === "split" ? (cursor.advance() as NumberToken) : grammar.beside();
-  if (text === "split") passed(/ways?\b/iy, cursor);
-  else expect(/of +what\b/iy, "18 is 12% of what", phrase, cursor);
+  if (text === "ways")
+    throw syntaxError("'ways' needs 'split' before it", phrase, "write, for example: 96 split 4 ways");
+  const operand = grammar.beside();
+  if (text === "split" && cursor.token.text === "ways") {
+    cursor.token = symbol("close", cursor.token.start, cursor.token.end);
+    cursor.advance();
+  } else if (text !== "split") expect(/of +what\b/iy, "18 is 12% of what", phrase, cursor);
   return { ...over(source, operand), end: cursor.previous.end };
 }

@@ -9,14 +9,7 @@ import type { Lexicon } from "../words/lexicon";
 type Stand = "after" | "before";
 
 /** `words` is a pattern, in which a space stands for any number of them. A "phrase" token goes to the grammar by its text. */
-export type Phrase = readonly [
-  words: string,
-  stand: Stand,
-  kind: TokenKind,
-  text: string,
-  example: string,
-  result: string,
-];
+type Phrase = readonly [words: string, stand: Stand, kind: TokenKind, text: string, example: string, result: string];
 
 /** A number, a bracket or a word follows. */
 const VALUE = String.raw`(?= *[-(\d.$\u00a3-\uffff]| +(?!to\b|in\b|as\b)[a-z])`;
@@ -52,6 +45,7 @@ export const PHRASES: readonly Phrase[] = [
   ["is what (?:%|percent(?:age)?) of", "after", "phrase", "share", "43 is what % of 50", "86%"],
   [`is${VALUE}`, "after", "phrase", "is", "18 is 12% of what", "150"],
   ["split(?: (?:between|among|into|by))?", "after", "phrase", "split", "90 + 6 split 4 ways", "24"],
+  ["ways?", "after", "phrase", "ways", "n = 3; 96 split n ways", "32"],
   [`rounded up(?: ${NEAREST})?`, "after", "phrase", "ceil", "7.2 rounded up", "8"],
   [`rounded down(?: ${NEAREST})?`, "after", "phrase", "floor", "17 rounded down to nearest 5", "15"],
   [`rounded(?: ${NEAREST})?`, "after", "phrase", "round", "7.5 rounded", "8"],
@@ -60,7 +54,7 @@ export const PHRASES: readonly Phrase[] = [
 
 const FIRST_WORDS = new Set(
   `plus minus less times multiplied divided over out to at for on twice the square cube average avg mean sum total median
-  max maximum min minimum % percent percentage what round is split rounded`.split(/\s+/),
+  max maximum min minimum % percent percentage what round is split way ways rounded`.split(/\s+/),
 );
 
 const patterns = new Map<Phrase, RegExp>();

@@ -11,6 +11,9 @@ export const MOST_WORDS_IN_NAME = 5;
 
 const POWER_AHEAD = /[\^\u00b2\u00b3\u207b]| (?:squared|cubed)\b/iy;
 
+/** Words that go on from an amount, so that an `in` before them is the inch. */
+const GOES_ON = /^(?:squared|cubed|via|and|or|plus|minus|less|times|multiplied|divided|over|out|rounded|split|is|for)$/;
+
 function mayRunOn(word: string): boolean {
   for (let at = 0; at < word.length; at++) if (isDigit(word.charCodeAt(at))) return true;
   return word[0] === "\u00b0";
@@ -20,6 +23,8 @@ function mayRunOn(word: string): boolean {
 export class Lexicon {
   /** The parameters of the function being defined. */
   parameters: ReadonlySet<string> | undefined = undefined;
+  /** Whether the text stood after a label. */
+  isLabelled = false;
   /** Whether any variable may hold a list. */
   expectsLists = false;
   /** The words that join the halves of a question, which no name runs on into. */
@@ -82,7 +87,8 @@ export class Lexicon {
       const beyond = this.tokenizer.scan(token.end);
       return !afterNumber && (beyond.kind !== "name" || KEYWORDS.has(beyond.text.toLowerCase()));
     }
-    if (/^(?:squared|cubed|via|and|or)$/.test(lower) && this.isFree(token.text)) return false;
+    const goesOn = lower === "at" ? this.tokenizer.scan(token.end).kind === "number" : GOES_ON.test(lower);
+    if (goesOn && this.isFree(token.text)) return false;
     return NOTATIONS.has(lower) || !(KEYWORDS.has(lower) || (/^[xp](\d|$)/.test(lower) && token.text !== "P"));
   }
 

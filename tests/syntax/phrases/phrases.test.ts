@@ -38,6 +38,16 @@ describe("a phrase is read whole", () => {
     $17.30 to nearest 5 => 15
     1 m^3 of water to kg => 1000 kg
     10 ft of water to ftH2O => 10 ftH2O
+    10 divided by 1/2 => 20
+    6 in plus 2 in => 8 in
+    72.4% rounded up => 73%
+    47 is what % of 60 rounded => 78%
+    average of 72%, 85% and 91% rounded up => 83%
+    1.2 million divided by 7 rounded up => 171429
+    2 dozen at $1.50 => 36
+    3 at 48 EUR/month => 144 EUR/month
+    7pm plus 2 hours => 21:00
+    6pm to 11pm split 4 ways => 1.25 h
     1 000 000 / 8 => 125000
   `);
   refuses(`
