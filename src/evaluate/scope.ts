@@ -124,6 +124,12 @@ export class Scope implements Vocabulary {
     return variable;
   }
 
+  /** Lets `guests` stand for the variable `Guests`, unless both have been set, or it is a symbol or a unit. */
+  setInAnyCase(name: string): void {
+    const { value, rates } = this.get(name) as Variable;
+    if (/^[A-Z][a-z]{2,}$/.test(name) && !this.isUnit(name.toLowerCase())) this.set(labelName(name), value, rates);
+  }
+
   /** A label that comes twice names neither value. */
   setLabel(label: string, { value, rates }: Variable): void {
     const name = detached(labelName(label));

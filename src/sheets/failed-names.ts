@@ -25,6 +25,7 @@ export function failNames(
     const isKept = line === undefined && (isFunction ? scope.arity(name) : scope.get(name));
     if (isKept || !mayBeAssigned(name)) continue;
     scope.fail(name, isFunction ? "function" : "variable", cause);
+    if (!isFunction && scope.get(labelName(name))) scope.fail(labelName(name), "variable", cause);
     if (!isFunction && line !== undefined) last = name;
   }
   return last;

@@ -81,6 +81,8 @@ export class Block {
 
   /** A sum takes a second reading for a difference, and a percentage that stands alone is a plain number by then. */
   private noteKind(value: Value, line: string): void {
+    if (line.includes("(") && /^\s*\(\D{0,3}[\d.,]+\)\s*$/.test(line) && !line.includes("-"))
+      this.doubtThat(`total adds ${line.trim()}; for an amount below 0, write a minus sign`);
     if (value instanceof Quantity && value.unit.isReading) {
       this.scale ??= value.unit.text;
       if (this.scale !== value.unit.text)

@@ -185,6 +185,7 @@ export class Worksheet {
     // `Total: total` must leave the word to later totals.
     if (label && uses[0]?.word !== keyOf(label)) this.session.scope.setLabel(label, named(reply));
     this.last = reply.name as string;
+    if (this.place === "sheet" && reply.isAssignment) this.session.scope.setInAnyCase(this.last);
     this.failedLine = undefined;
     this.above = reply.isAssignment ? "assignment" : "answer";
     // What goes on from a total is no item, and what goes on from an item takes its place.

@@ -36,6 +36,8 @@ export class Priced extends Special {
     if (isList(left) || isList(right)) return undefined;
     const isSum = operator === "+" || operator === "-" || operator === "mod";
     const [a, b] = isSum ? asTerms(left, right, environment) : [left, right];
+    if (isSum && b instanceof Quantity && b.unit.sole?.rule?.name === "ratio")
+      environment.warn(`${b.unit.text} counts as a plain number here; for a share of the amount, write it in %`);
     if (needCodes([a, b])) {
       if (isSum) warnOfDollar(a, b, environment);
       const [x, y] = [a, b].map((side) => asMoney(side, environment, !isSum)) as [Value, Value];

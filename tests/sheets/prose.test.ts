@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { evaluateSheet } from "../../src";
+import { evaluateSheet, findUnit } from "../../src";
 import { runLine } from "../support/command";
 
 /** The entry of the last line; `|` parts the lines. */
@@ -48,6 +48,12 @@ test.each(
     45 / 8, rounded up => 6
     500 cups at £0.09 each => £45.00
     2|3|grain = sum => 5
+    Week 4 — £760 => £760.00
+    5. Paint (2 coats) - $900 => $900.00
+    pay = 9|rent = 5|What's left? pay - rent => 4
+    Guests = 120|guests * 2 => 240
+    20 µL x 96 wells in mL => 1.92 mL
+    Put aside a fifth of £50 => £10.00
     ~$50 => $50.00
     salary = $72,000/year|salary per month => $6,000.00/month
     Rent $1,450|Gym $40|Total expenses => $1,490.00
@@ -91,6 +97,9 @@ test.each(
     100 / guests => guests
     Milk 2% $3.89 => two amounts
     Grout x2 £14 each => bears on the arithmetic
+    Cab 42 - $3 => two amounts
+    12 lemons at 35p each => pence
+    Guests = 120|Guests = 1 +|guests * 2 => line 2 failed
     2 coffees $9 => two amounts
     Dinner $80 (2 people) => no operator before it
     10% discount on $80 => 80 - 10%
@@ -179,6 +188,8 @@ describe("a damaged line stays right, warns or fails", () => {
           way
         ];
         const damaged = (line.slice(0, at) + middle + line.slice(at + 2)).toLowerCase();
+        // A slip may spell another unit, as `ponds` does.
+        fc.pre(!damaged.split(/\W+/).some((word) => !line.toLowerCase().split(/\W+/).includes(word) && findUnit(word)));
         expect(isSafe(answerTo(damaged), line), damaged).toBe(true);
       }),
       { numRuns: 1000 },

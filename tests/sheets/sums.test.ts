@@ -27,6 +27,7 @@ test.each([
 
 test.each([
   ["120|80||95|60||total", /^Warning.*grand total/],
+  ["$1,200|($300)|total", /^Warning.*minus sign/],
   ["200|+ 10%", /^Warning.*start with prev/],
   ["a: 1|b: 2|Subtotal: a + b|total", /^Warning.*'Subtotal' as an item/],
   ["Tea: 3|Tea: 4|tea * 2", /^Error: 'tea' has no value, as several lines have that label/],

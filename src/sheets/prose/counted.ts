@@ -52,7 +52,13 @@ function liveTail(run: readonly Piece[], from: number, next: Piece | undefined):
   return run.length;
 }
 
-function inRun(run: readonly Piece[], before: Piece | undefined, next: Piece | undefined, scope: Scope): Piece[] {
+function inRun(
+  run: readonly Piece[],
+  before: Piece | undefined,
+  next: Piece | undefined,
+  isFirst: boolean,
+  scope: Scope,
+): Piece[] {
   const first = run.findIndex(({ kind }) => kind === "unknown");
   const last = run.findLastIndex(({ kind }) => kind === "unknown");
   if (first < 0) return [];
@@ -100,7 +106,7 @@ function inRun(run: readonly Piece[], before: Piece | undefined, next: Piece | u
       hint: "write 10% of 80, 80 + 10% or 80 - 10%",
     });
   // Without its word, `5 apples in km` would be inches.
-  const losesUnit = isPlain && CONVERTS.test(run[end]?.lower ?? "") && run[end + 1]?.kind === "unit";
+  const losesUnit = isPlain && isFirst && CONVERTS.test(run[end]?.lower ?? "") && run[end + 1]?.kind === "unit";
   if (losesUnit || isOperator || mayBeName || isTarget) return [];
   if (end === run.length && (isOperand(next) || next?.text === "("))
     throw twoAmounts({ start: (before as Piece).start, end: (next as Piece).end });
@@ -134,7 +140,7 @@ export function countedWords(pieces: readonly Piece[], scope: Scope): Span[] {
   return runsIn(pieces).flatMap(([from, to]) => {
     const isPer = isPerThing(pieces, from);
     const before = isPer ? { ...(pieces[from - 2] as Piece), kind: "value" as const } : pieces[from - 1];
-    const passed = inRun(pieces.slice(from, to), before, pieces[to], scope);
+    const passed = inRun(pieces.slice(from, to), before, pieces[to], from < 2, scope);
     return passed.length === 0 ? [] : spanOf(isPer ? [pieces[from - 1] as Piece, ...passed] : passed);
   });
 }

@@ -134,6 +134,15 @@ export function checkNeighbouringAmounts(pieces: readonly Piece[]): void {
 
 /** Sound arithmetic that is something else in a document. */
 export function doubtsIn(pieces: readonly Piece[], line: string): Warning[] {
+  const pence = pieces.find(
+    ({ text, start }, at) =>
+      text === "p" && pieces[at - 1]?.end === start && pieces[at + 1]?.kind !== "value" && pieces[at + 1]?.text !== "(",
+  );
+  if (pence && !/p *-?\d/.test(line))
+    throw new CcalError("syntax", "p raises to a power, and stands for no pence", {
+      span: pence,
+      hint: "write, for example: \u00a30.35",
+    });
   const values = pieces.filter(isOperand);
   const [low, high] = values.map(
     ({ text }) =>

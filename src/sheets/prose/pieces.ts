@@ -40,14 +40,7 @@ const hasOtherMoney = (line: string, scope: Scope) =>
     (word) => !WORDY_CODES.has(word.toLowerCase()) && scope.isCurrency(word),
   );
 
-function kindOf(
-  word: string,
-  line: string,
-  end: number,
-  before: Piece | undefined,
-  scope: Scope,
-  hasOtherMoney: boolean,
-): Kind {
+function kindOf(word: string, line: string, end: number, before: Piece | undefined, scope: Scope): Kind {
   const lower = word.toLowerCase();
   const after = line.slice(end, end + 3);
   const isAfterNumber = before?.kind === "value";

@@ -2,55 +2,29 @@
 
 import type { Scope } from "../../evaluate/scope";
 import type { Session } from "../../evaluate/session";
-import { refillBudget } from "../../numbers/work";
 import type { Span } from "../../support/errors";
 import { attempt, CcalError } from "../../support/errors";
 import type { Warning } from "../../support/warning";
 import { grouped, isOneEditApart } from "../../support/wording";
-import { StatementReader } from "../../syntax/statements";
 import { ANY_SIGN } from "../../syntax/tokens/currency-signs";
-import type { Expression } from "../../syntax/tree";
-import { nodesOf } from "../../syntax/tree";
-import { blanked, isLabelName, keyOf, labelName, longNameAt } from "../../syntax/words/long-names";
-import { Quantity } from "../../units/quantity";
-import { isTime } from "../../units/traits";
-import { withoutSign } from "../../values/priced";
+import { blanked, isLabelName, labelName, longNameAt } from "../../syntax/words/long-names";
 import { goesOn, startsWithSpacedSign } from "../going-on";
 import type { Reading } from "../reading";
 import { countedWords } from "./counted";
-import { checkNeighbouringAmounts, checkPassable, doubtsIn } from "./guards";
+import { checkNeighbouringAmounts, checkPassable, doubtsIn, twoAmounts } from "./guards";
 import type { Piece } from "./pieces";
 import { isOperand, isWord, piecesOf, spanOf } from "./pieces";
 import { bracketsOfWords, remarkStart } from "./remarks";
+import { withHoursAsSpan, withRateConverted } from "./rewordings";
 import { isHeading, isInAside, isNumbering, isSentence } from "./sentences";
+import { isSound } from "./soundness";
 import { ARITHMETIC, WORDY_CODES } from "./words";
 
 const BULLET = /^\s*(?:[-*\u2022\u2013] +(?:\[[ x]\] +)?|\d\d?[.)] +(?=\p{L}))/u;
-const HOURS =
-  /(?<=^[^\d]*)(?<from>\d\d?(?::\d\d|(?::\d\d)? ?[ap]m))(?<dash> ?[-\u2013] ?)(?<to>\d\d?(?::\d\d|(?::\d\d)? ?[ap]m))\s*$/i;
 const SUM_WORD = /^(?:total|subtotal)$/;
 /** A phrase that opens an expression has no more words than this before its first value. */
 const LONGEST_OPENING = 6;
 const MOST_PIECES = 1000;
-
-/** Whether the text parses, with no name that means nothing. */
-function isSound(text: string, { scope, settings }: Session): boolean {
-  const means = (node: Expression) =>
-    node.kind === "call"
-      ? !!scope.arity(node.name)
-      : node.kind !== "name" ||
-        scope.isVariable(node.name) ||
-        scope.isConstant(node.name) ||
-        scope.isUnit(node.name) ||
-        /^(?:total|subtotal|prev)$/i.test(node.name);
-  refillBudget();
-  const statement = attempt(() => new StatementReader(text, scope, !!settings.decimalComma).next());
-  if (!statement || statement instanceof CcalError) return false;
-  return (
-    statement.kind === "definition" ||
-    nodesOf(statement.kind === "assignment" ? statement.value : statement).every(means)
-  );
-}
 
 class Line {
   private text: string;
@@ -94,6 +68,9 @@ class Line {
     this.text = this.text.slice(0, remarkStart(this.text, scope, this.warnings));
     if (this.text.trim() === "") return this.label ? undefined : this.reading;
     this.dropBullet(mayBeBullet);
+    // `What's left? pay - rent`
+    const question = /^[^?\d=]+\? +(?=.*[-+*/\d])/.exec(this.text)?.[0];
+    if (question) this.passOver([{ start: question.search(/\S/), end: question.trimEnd().length }]);
     let pieces = this.pieces();
     if (pieces.length > MOST_PIECES && pieces.some(isOperand) && pieces.slice(0, MOST_PIECES).every(isWord))
       throw new CcalError("limit", `a line has too many words before its value: the limit is ${grouped(MOST_PIECES)}`);
@@ -105,7 +82,7 @@ class Line {
       if (!this.isAssignment && this.isRemark(pieces)) return undefined;
     }
     this.text = this.text.replace(/,(?= +(?:rounded|split)\b)/g, " ");
-    this.readHoursFromAndTo();
+    this.text = withHoursAsSpan(this.text, !!this.label, this.warnings);
     this.warnings.push(...doubtsIn(pieces, this.text));
     if (!isLabelled && isHeading(pieces)) return undefined;
     if (!this.isAssignment && isSentence(pieces, !!this.label)) {
@@ -136,21 +113,6 @@ class Line {
     if (first > 0) this.takeLabel(pieces.slice(0, first), pieces[first], isLabelled);
     checkNeighbouringAmounts(pieces.slice(first));
     return this.reading;
-  }
-
-  /** `Mon 9:00 - 17:30` is a timesheet's line, where nobody means a time below 0. */
-  private readHoursFromAndTo(): void {
-    const { index = 0, groups } = HOURS.exec(this.text) ?? {};
-    const { from = "", dash = "", to = "" } = groups ?? {};
-    const hasLabel = !!this.label || /\p{L}/u.test(this.text.slice(0, index));
-    const [first, second] = [from, to].map(
-      (time) => (Number.parseInt(time, 10) % (/m$/i.test(time) ? 12 : 24)) + (/pm$/i.test(time) ? 12 : 0),
-    );
-    if (!groups || !hasLabel || (first as number) >= (second as number)) return;
-    const start = index + from.length + dash.search(/\S/);
-    this.text = `${this.text.slice(0, start)}\u2192${this.text.slice(start + 1)}`;
-    const message = `this is read as the time from ${from} to ${to}; write to in place of - for that`;
-    this.warnings.push({ message, start: index, end: this.text.trimEnd().length });
   }
 
   /** Several statements, or a line of great length, have no prose. */
@@ -268,7 +230,7 @@ class Line {
         !!scope.unitTraits(piece.text)?.leads ||
         /^(?:until|till|since|between|from)$/.test(words[at + 1]?.lower ?? "")) &&
       !WORDY_CODES.has(piece.text.toLowerCase()) &&
-      (piece.kind !== "sign" || piece.text === "%") &&
+      (isWord(piece) || piece.text === "%") &&
       at >= words.length - LONGEST_OPENING &&
       isSound(blanked(this.text, { start: (words[0] as Piece).start, end: piece.start }), session);
     const opening = words.findIndex(opens);
@@ -279,7 +241,8 @@ class Line {
       /^[+*/^\u00d7\u00f7]$/.test(label.at(-1)?.text ?? "") ||
       (label.at(-1)?.text === "-" && (isLabelled || next?.kind === "variable" || next?.text.includes("%")));
     // `new rent * 2` and `tips + 5` use names that were never set.
-    if (!next || isTerm || (opening < 0 && next.kind === "variable")) return;
+    const isCall = this.text[(label.at(-1) as Piece).end] === "(" && isWord(label.at(-1));
+    if (!next || isTerm || isCall || (opening < 0 && next.kind === "variable")) return;
     const span = spanOf(named.length > 0 ? named : label);
     const name = this.written.slice(span.start, span.end);
     const hint = isLabelled ? undefined : `for a label, write ${name}: with a colon`;
@@ -291,27 +254,12 @@ class Line {
     for (const piece of named.filter((_, at) => !isInAside([...words, next], at)))
       checkPassable(piece, isBareNumber && piece === label.at(-1) ? "before a number" : "elsewhere", scope, hint);
     this.text = blanked(this.text, spanOf(label));
+    // In `Bus 42 - $3` the number may well be part of the label.
+    if (!isLabelled && /^\s*\d+ +[-\u2013\u2014] +\p{Sc}[\d.,]+\s*$/u.test(this.text))
+      throw twoAmounts({ start: next.start, end: this.text.trimEnd().length });
     if (isLabelled) this.ignored.push(span);
     else if (named.length > 0) this.label = name;
   }
-}
-
-/** `salary per month`, of a variable that is so much a year. */
-function withRateConverted(reading: Reading, scope: Scope): Reading {
-  const match = / (?:per|an?) +(\p{L}+)\s*$/u.exec(reading.text);
-  if (!match || !scope.unitTraits(match[1] as string)?.isTime) return reading;
-  const start = reading.text.slice(0, match.index).search(/[^\s=][^=]*$/);
-  const written = reading.text.slice(start, match.index).trim();
-  const value = withoutSign(
-    (scope.get(written) ?? scope.get(keyOf(written)) ?? scope.get(labelName(written)))?.value ?? false,
-  );
-  const time =
-    value instanceof Quantity
-      ? value.unit.terms.find(({ of, exponent }) => exponent.n === -1 && isTime(of.alone))
-      : undefined;
-  if (!time || !(value instanceof Quantity)) return reading;
-  const above = value.unit.times(time.of.alone).text || "1";
-  return { ...reading, text: `${reading.text.slice(0, match.index)} to ${above}/${match[1]}` };
 }
 
 /** `labelled` is the line with its label taken off. `mayBeBullet` says that a leading dash has nothing to subtract from. */

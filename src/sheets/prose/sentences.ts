@@ -29,7 +29,10 @@ export function isNumbering(pieces: readonly Piece[], at: number): boolean {
 export function isInAside(pieces: readonly Piece[], at: number): boolean {
   const opened = pieces.slice(0, at).findLastIndex(({ text }) => text === "(" || text === ")");
   const closed = pieces.findIndex(({ text }, place) => place > at && text === ")");
-  const [inside, next] = [pieces.slice(opened + 1, closed), pieces[closed + 1]];
+  const [inside, next] = [
+    pieces.slice(opened + 1, closed),
+    pieces[closed + (/^[-\u2013\u2014]$/.test(pieces[closed + 1]?.text ?? "") ? 2 : 1)],
+  ];
   if (
     pieces[opened]?.text !== "(" ||
     closed < 0 ||
@@ -37,7 +40,9 @@ export function isInAside(pieces: readonly Piece[], at: number): boolean {
     inside.some(({ text }) => OPERATOR.test(text))
   )
     return false;
-  return next ? next.kind === "value" : isWord(inside[0]) && inside.some(({ kind }) => kind === "unknown");
+  return next
+    ? next.kind === "value" && (inside.some(isWord) || next === pieces[closed + 1])
+    : isWord(inside[0]) && inside.some(({ kind }) => kind === "unknown");
 }
 
 const isDayOfMonth = (pieces: readonly Piece[], at: number) =>

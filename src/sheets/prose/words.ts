@@ -9,7 +9,7 @@ export const JOINTS =
 
 /** Never passed over, as the answer would be another with them. */
 export const ARITHMETIC =
-  set(`double doubled twice triple tripled thrice quadruple half halved halve third thirds quarter quarters
+  set(`double doubled twice triple tripled thrice quadruple half halved halve third thirds quarter quarters fifth tenth
   minus plus less times divided divide multiplied multiply add added subtract subtracted deduct deducted except excluding
   without per each every apiece split x squared cubed square root power percent mod negative rounded round nearest increase
   increased decrease decreased reduced more fewer dozen hundred thousand million billion trillion grand
@@ -19,7 +19,7 @@ export const ARITHMETIC =
 export const NUMBERED =
   set(`week day month year step part chapter section room invoice no number phase option plan version level
   table lot order round page floor unit item apartment flat line route bus gate platform task stage batch sample trial run
-  grade class term semester test exam quiz lab episode season leg q po ref id seat quarter sprint job`);
+  grade class term semester test exam quiz lab episode season leg q set question problem exercise po ref id seat quarter sprint job`);
 
 export const MULTIPLIERS = ["hundred", "thousand", "million", "billion", "trillion", "dozen"];
 

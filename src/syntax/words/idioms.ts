@@ -1,16 +1,18 @@
+import { multiply } from "../../numbers/real";
 import { integer, ONE, SmallFraction } from "../../numbers/real/exact/rational";
 import { MONTHS, WEEKDAYS } from "../../support/days";
 import { readTime } from "../dates/literals";
 import { calendarWord } from "../dates/words";
 import { matchAt } from "../tokens/characters";
 import { isKeyword } from "../tokens/keywords";
+import type { NumberToken } from "../tokens/token";
 import { endsOperand, numeral, symbol, type Token, type TokenKind } from "../tokens/token";
 import type { Lexicon } from "./lexicon";
 
 /** What a word is here, if it is more than a name. `previous` is the token before it. */
 type Idiom = (word: Token, previous: Token, lexicon: Lexicon) => Token | undefined;
 
-const PARTS: Record<string, number> = { half: 2, third: 3, quarter: 4 };
+const PARTS: Record<string, number> = { half: 2, third: 3, quarter: 4, fifth: 5, tenth: 10 };
 const POWER_SIGN = /[\^\u00b2\u00b3\u207b]/;
 
 const raisedTo =
@@ -87,10 +89,19 @@ const part: Idiom = (word, previous, lexicon) => {
   return count ? numeral(word.start, word.end, new SmallFraction(1, count)) : undefined;
 };
 
+/** `a third of`, `three quarters of` */
 const aPart: Idiom = (word, previous, lexicon) => {
-  const next = followedBy(word, /^(?:half|third|quarter)$/i, lexicon);
-  const fraction = next && lexicon.isFree(next.text) ? part(next, previous, lexicon) : undefined;
-  return fraction && { ...fraction, start: word.start };
+  const count = NUMBER_WORDS.get(word.text.toLowerCase()) ?? 1;
+  const next = followedBy(
+    word,
+    count > 1 ? /^(?:third|quarter|fifth|tenth)s$/i : /^(?:half|third|quarter|fifth|tenth)$/i,
+    lexicon,
+  );
+  const size =
+    next && lexicon.isFree(next.text)
+      ? part({ ...next, text: next.text.replace(/s$/i, "") }, previous, lexicon)
+      : undefined;
+  return size && numeral(word.start, size.end, multiply(integer(count), (size as NumberToken).value));
 };
 
 const share: Idiom = (word, previous, lexicon) => {
@@ -139,7 +150,7 @@ export const NUMBER_WORDS = new Map(
 );
 
 const counted: Idiom = ({ start, end, text }, previous, { tokenizer }) =>
-  endsOperand(previous) || tokenizer.text[end] !== " "
+  endsOperand(previous) || /\S/.test(tokenizer.text.charAt(end))
     ? undefined
     : numeral(start, end, integer(NUMBER_WORDS.get(text.toLowerCase()) as number));
 
@@ -154,7 +165,7 @@ export const IDIOMS: readonly (readonly [name: string, words: string, example: s
   [MULTIPLE, "b bn bln g", "2bn", "2000000000", multiplier(9, "bn", "bln")],
   [MULTIPLE, "t tn trn", "2trn", "2000000000000", multiplier(12, "trn")],
   ["share as a target", "a an percentage", "20 as a percentage of 80", "25%", share],
-  ["part with its article", "a an", "a third of 90", "30", aPart],
+  ["part with its count", "a an one two three four", "a third of 90", "30", aPart],
   ["part", Object.keys(PARTS).join(" "), "half of 80", "40", part],
   ["article for one or per", "a an", "60 miles an hour", "60 mi/h", article],
   ["count in a word", [...NUMBER_WORDS.keys()].join(" "), "four times 85", "340", counted],

@@ -37,12 +37,13 @@ export function warningOn(from: Compound, to: Compound, isAsItStands: boolean): 
 /** `2 pi * 50 Hz to rad/s`: the conversion has a turn in it, and so has the number. */
 export function turnTwice(value: Amount, unit: Compound, to: Compound): string | undefined {
   const isAngular = ({ dimension }: Compound) => dimension.terms.some(({ of }) => of.row.plain);
-  if (!isReal(value) || piFormOf(value)?.power !== 1) return undefined;
-  const addsTurn = isAngular(to)
-    ? unit.sole?.row.counts
-    : isAngular(unit) && piFormOf(unit.factor)?.power === 1 && !to.sole?.row.counts;
-  if (!addsTurn) return undefined;
-  return `${unit.text} to ${to.text} counts 2 pi for a turn, and the value has a factor of pi already; leave out the 2 pi, or take the radius for pi times a diameter`;
+  const inTurns = (side: Compound) => isAngular(side) && piFormOf(side.factor)?.power === 1;
+  const power = isReal(value) ? piFormOf(value)?.power : undefined;
+  const addsTurn = isAngular(to) ? unit.sole?.row.counts : inTurns(unit) && !to.sole?.row.counts;
+  // `30 m/min / (pi * 10 mm) to rpm`
+  const dropsTurn = inTurns(to) && !isAngular(unit) && unit.terms.length > 0 && !unit.sole?.row.counts;
+  if (!(power === 1 ? addsTurn : power === -1 && dropsTurn)) return undefined;
+  return `${unit.text} to ${to.text} counts 2 pi for a turn, and the value has a factor of pi already; leave out the 2 pi, or write the radius alone in place of pi times a diameter`;
 }
 
 /** Oil by the tonne is not the oil of a kitchen. */

@@ -98,6 +98,8 @@ describe("zeros and turns", () => {
     1 barg + 3 bara => 4 barg => convert the bara first
     w = 2 pi * 50 Hz; round(w to rad/s) => 1974 rad/s => leave out the 2 pi
     round(2 pi * 3000 rpm * 0.1 m to m/s) => 197 m/s => leave out the 2 pi
+    round(30 m/min / (pi * 10 mm) to rpm) => 152 rpm => radius alone
+    $1000 - 25 bp => 999.9975 => write it in %
     1730 - 0845 => 885 => 17:30 - 08:45
     C = 10 uF; 2 * c => 599584916 m/s => or C for the variable
   `);
