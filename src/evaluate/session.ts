@@ -12,6 +12,7 @@ import type { Span } from "../support/errors";
 import { asCcalError, attempt, CcalError, placed } from "../support/errors";
 import { refuseWarnings } from "../support/warning";
 import { listed } from "../support/wording";
+import type { LabelState } from "../syntax/statements";
 import { StatementReader } from "../syntax/statements";
 import type { Expression } from "../syntax/tree";
 import { type Assignment, type Definition, nodesOf } from "../syntax/tree";
@@ -99,19 +100,12 @@ export class Session {
   }
 
   /** `statements` are those of the text, if it has been parsed before. */
-  run(text: string, budgetShare = 1, statements?: Statements, isLabelled = false): Reply {
+  run(text: string, budgetShare = 1, statements?: Statements, label: LabelState = "allowed"): Reply {
     try {
       this.reached = 0;
       refillBudget(budgetShare);
       return this.runStatements(
-        statements ??
-          new StatementReader(
-            text,
-            this.scope,
-            !!this.settings.decimalComma,
-            "expression",
-            isLabelled ? "taken off" : "allowed",
-          ),
+        statements ?? new StatementReader(text, this.scope, !!this.settings.decimalComma, "expression", label),
       );
     } catch (error) {
       throw asCcalError(error, text);

@@ -79,10 +79,10 @@ export class Sums {
 
   /** Whether a line with these words is an item of later totals, as `8% of subtotal` is. */
   static isItem(uses: readonly SumUse[]): boolean {
-    return uses.every(({ word, isAlone }) => word === "prev" || (word === "subtotal" && !isAlone));
+    return uses.length === 0 || uses.every(({ word, isAlone }) => word === "prev" || (word === "subtotal" && !isAlone));
   }
 
-  private open(): Block[] {
+  private open(): void {
     if (this.isBlockClosed || this.blocks === 0) {
       [this.block, this.hasTotal, this.isUnderHeading] = [new Block(), false, false];
       this.blocks++;
@@ -93,16 +93,19 @@ export class Sums {
       this.block.doubtThat(
         "total runs through a heading and an earlier total; for the lines under the heading, write subtotal",
       );
-    return [this.block, this.part, this.all];
   }
 
   item(reply: Reply, line: string, replacesLast: boolean): void {
     this.previous = reply.variable;
-    for (const block of this.open()) block.add(reply, line, replacesLast);
+    this.open();
+    this.block.add(reply, line, replacesLast);
+    this.part.add(reply, line, replacesLast);
+    this.all.add(reply, line, replacesLast);
   }
 
   doubt(message: string): void {
-    for (const block of this.open()) block.doubtThat(message);
+    this.open();
+    for (const block of [this.block, this.part, this.all]) block.doubtThat(message);
   }
 
   /** A line that has an answer, but is no item. */
@@ -115,7 +118,8 @@ export class Sums {
 
   failure(): void {
     this.previous = undefined;
-    for (const block of this.open()) block.fail();
+    this.open();
+    for (const block of [this.block, this.part, this.all]) block.fail();
   }
 
   valueOf({ word, isAlone }: SumUse, session: Session): Found | CcalError {

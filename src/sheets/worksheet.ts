@@ -24,6 +24,9 @@ type Place = "file" | "sheet" | "prompt" | "keypad";
 
 const NO_ANSWER: Reply = { answer: undefined, isAssignment: false, remarks: NO_REMARKS };
 
+const NO_USES: readonly SumUse[] = [];
+const NOT_PLAIN = /^[^\d(]|:|ans|tot|sum|average|prev/i;
+
 const shifted = <T extends Span>(span: T, by: number): T => ({
   ...span,
   start: Math.max(0, span.start - by),
@@ -80,20 +83,25 @@ export class Worksheet {
     const own = ++this.lineNumber === 1 && isDocument ? settingsIn(line) : undefined;
     if (own) this.becomeSheet(own);
     const { session, sums } = this;
-    const labelled = labelOf(line);
+    // Most lines of a long stream start with a number, and have no label and no word for the lines above.
+    const isPlain = this.place === "file" && !NOT_PLAIN.test(line);
+    const labelled = isPlain ? undefined : labelOf(line);
     let reading: Reading | undefined = {
       text: labelled ? blanked(line, { start: 0, end: labelled.end }) : line,
       label: labelled?.label,
     };
-    let [text, uses] = [reading.text, [] as SumUse[]];
+    let { text } = reading;
+    let uses = NO_USES;
     session.reached = 0;
     try {
       if (this.place === "sheet") reading = this.withoutProse(line, reading);
       if (!reading) return this.passOver(line, true);
       if (reading.fault) throw reading.fault;
-      uses = this.place === "keypad" ? [] : sumWordsIn(reading.text, session.scope);
-      text = this.completed(reading.text);
-      const reply = this.workOut(reading, text, uses, budgetShare);
+      if (!isPlain && this.place !== "keypad") uses = sumWordsIn(reading.text, session.scope);
+      if (!isPlain) text = this.completed(reading.text);
+      const reply = isPlain
+        ? session.run(line, budgetShare, undefined, "none")
+        : this.workOut(reading, text, uses, budgetShare);
       return reply.variable
         ? this.count(reply, reading, text !== reading.text, uses)
         : { ...this.passOver(line, false), ...reply };
@@ -134,7 +142,7 @@ export class Worksheet {
     try {
       if (session.settings.strict) refuseWarnings(warnings.map((warning) => shifted(warning, -added)));
       const alone = uses[0]?.isAlone ? text.slice(0, uses[0].end).replace(/(?<=sub)-(?=total$)/i, "_") : text;
-      const reply = session.run(alone, budgetShare, undefined, !!reading.label);
+      const reply = session.run(alone, budgetShare, undefined, reading.label ? "taken off" : "none");
       if (added === 0 && warnings.length === 0) return reply;
       const own = { ...reply.remarks, warnings: reply.remarks.warnings.map((warning) => shifted(warning, added)) };
       return { ...reply, remarks: joinedRemarks(own, { notes: [], warnings }) };

@@ -15,6 +15,9 @@ import type { Vocabulary } from "./words/vocabulary";
 
 const RESERVED = ["ans", "pi", "e", "i", "true", "false"];
 
+/** Whether the text may start with a label, or had one. */
+export type LabelState = "allowed" | "taken off" | "none";
+
 /** Hands out one statement at a time, as each may define names that change how the next is read. */
 export class StatementReader {
   private readonly cursor: Cursor;
@@ -27,7 +30,7 @@ export class StatementReader {
     vocabulary: Vocabulary,
     decimalComma: boolean,
     role: Role = "expression",
-    label?: "allowed" | "taken off",
+    label: LabelState = "none",
   ) {
     const labelled = label === "allowed" ? labelOf(text) : undefined;
     this.label = labelled?.label;

@@ -350,7 +350,9 @@ export class Parser {
 
   private nameAlone(token: Token): Expression {
     const node = this.name(token);
-    return node.count || this.cursor.is("open") ? withDoubt(node, AT_NAME, node, this.cursor) : node;
+    return node.count?.end === node.start || this.cursor.is("open")
+      ? withDoubt(node, AT_NAME, node, this.cursor)
+      : node;
   }
 
   private name(token: Token): NameNode {

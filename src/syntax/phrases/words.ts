@@ -57,6 +57,8 @@ const FIRST_WORDS = new Set(
   max maximum min minimum % percent percentage what round is split way ways rounded`.split(/\s+/),
 );
 
+const AFTER_TO = / +(?:the|nearest) /iy;
+
 const patterns = new Map<Phrase, RegExp>();
 
 function patternOf(phrase: Phrase): RegExp {
@@ -70,7 +72,10 @@ function patternOf(phrase: Phrase): RegExp {
 export function asPhrase(word: Token, lower: string, previous: Token, lexicon: Lexicon): Token | undefined {
   const { text } = lexicon.tokenizer;
   // Nearly every `to` converts.
-  if (!FIRST_WORDS.has(lower) || (lower === "to" && !matchAt(/ +(?:the|nearest) /iy, text, word.end))) return undefined;
+  if (
+    lower === "to" ? !matchAt(AFTER_TO, text, word.end) : lower.length === 1 ? lower !== "%" : !FIRST_WORDS.has(lower)
+  )
+    return undefined;
   const stand = endsOperand(previous) ? "after" : "before";
   if (previous.kind === "to" || (lower === "on" && previous.kind !== "%")) return undefined;
   for (const phrase of PHRASES) {

@@ -1,5 +1,5 @@
 import type { Amount } from "../../numbers/amount";
-import { compare, isReal, piFormOf } from "../../numbers/real";
+import { compare, isExact, isReal, piFormOf } from "../../numbers/real";
 import type { Registry } from "../registry";
 import type { Equivalence } from "../rule";
 import type { Compound } from "../unit";
@@ -36,9 +36,10 @@ export function warningOn(from: Compound, to: Compound, isAsItStands: boolean): 
 
 /** `2 pi * 50 Hz to rad/s`: the conversion has a turn in it, and so has the number. */
 export function turnTwice(value: Amount, unit: Compound, to: Compound): string | undefined {
+  const power = isReal(value) && !isExact(value) ? piFormOf(value)?.power : undefined;
+  if (!power) return undefined;
   const isAngular = ({ dimension }: Compound) => dimension.terms.some(({ of }) => of.row.plain);
   const inTurns = (side: Compound) => isAngular(side) && piFormOf(side.factor)?.power === 1;
-  const power = isReal(value) ? piFormOf(value)?.power : undefined;
   const addsTurn = isAngular(to) ? unit.sole?.row.counts : inTurns(unit) && !to.sole?.row.counts;
   // `30 m/min / (pi * 10 mm) to rpm`
   const dropsTurn = inTurns(to) && !isAngular(unit) && unit.terms.length > 0 && !unit.sole?.row.counts;
