@@ -54,6 +54,8 @@ test.each(
     Guests = 120|guests * 2 => 240
     20 µL x 96 wells in mL => 1.92 mL
     Put aside a fifth of £50 => £10.00
+    Rebar: 24 bars x 5.8 m => 139.2 m
+    Plumber (2 visits) ... $310 => $310.00
     ~$50 => $50.00
     salary = $72,000/year|salary per month => $6,000.00/month
     Rent $1,450|Gym $40|Total expenses => $1,490.00
@@ -71,6 +73,8 @@ test.each([
   "Monday",
   "Budget 2026",
   "Day 3 - Kyoto",
+  "Quilters - subs 2025/26",
+  "Tea dress, size 14",
   "Order no. 7",
   "PO 448812",
   "March pay (ward 7)",

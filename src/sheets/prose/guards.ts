@@ -11,7 +11,7 @@ import { offeredNames } from "../../units/names/offered-names";
 import type { Registry } from "../../units/registry";
 import type { Piece } from "./pieces";
 import { isOperand, spanOf } from "./pieces";
-import { ARITHMETIC, EVERYDAY, MULTIPLIERS } from "./words";
+import { ARITHMETIC, EVERYDAY, MULTIPLIERS, THINGS } from "./words";
 
 /** Where a word stands, which says what it could be a slip for. */
 type Stand = "before a number" | "after a number" | "elsewhere";
@@ -81,7 +81,7 @@ export function checkPassable(piece: Piece, stand: Stand, scope: Scope, hint?: s
       span: piece,
       hint: hint ?? "write it with an operator, or in a remark after //",
     });
-  if (kind !== "unknown") return;
+  if (kind !== "unknown" || THINGS.has(lower)) return;
   // `2 coffees` may be counted beside a label `Coffee`, but a variable's plural is a slip for it.
   const isCounted = (name: string) =>
     scope.isVariable(`${name}:`) && (stand !== "after a number" || lower.replace(/s$/, "") === name.replace(/s$/, ""));

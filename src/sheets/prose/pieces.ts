@@ -8,7 +8,7 @@ import { Tokenizer } from "../../syntax/tokens/tokenizer";
 import { NUMBER_WORDS } from "../../syntax/words/idioms";
 import { Lexicon } from "../../syntax/words/lexicon";
 import { isLabelName, longNameAt } from "../../syntax/words/long-names";
-import { ARITHMETIC, JOINTS, WORDY_CODES } from "./words";
+import { ARITHMETIC, JOINTS, THINGS, WORDY_CODES } from "./words";
 
 /**
  * value: a number, a date or a call. variable: also a label, a constant or a word such as `total`.
@@ -53,6 +53,7 @@ function kindOf(word: string, line: string, end: number, before: Piece | undefin
     names.some((name) => lower.length >= 3 && name.toLowerCase().startsWith(lower));
   if (isDay(MONTHS) && (isAfterNumber || /^\.? \d/.test(after))) return "word";
   if (WORDY_CODES.has(lower) && word !== word.toUpperCase() && !hasOtherMoney(line, scope)) return "unknown";
+  if (isAfterNumber && THINGS.has(lower) && /^ *(?:[x*@\u00d7]|at )/.test(line.slice(end))) return "unknown";
   const isMultiplier = isAfterNumber && /^(?:k|mm?|mn|mln|mil|b|bn|bln|tn|trn)$/.test(lower);
   return isMultiplier || scope.isUnit(word) ? "unit" : "unknown";
 }

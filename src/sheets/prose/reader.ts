@@ -18,7 +18,7 @@ import { bracketsOfWords, remarkStart } from "./remarks";
 import { withHoursAsSpan, withRateConverted } from "./rewordings";
 import { isHeading, isInAside, isNumbering, isSentence } from "./sentences";
 import { isSound } from "./soundness";
-import { ARITHMETIC, WORDY_CODES } from "./words";
+import { ARITHMETIC, THINGS, WORDY_CODES } from "./words";
 
 const BULLET = /^\s*(?:[-*\u2022\u2013] +(?:\[[ x]\] +)?|\d\d?[.)] +(?=\p{L}))/u;
 const SUM_WORD = /^(?:total|subtotal)$/;
@@ -101,7 +101,7 @@ class Line {
     // These parse as they stand, but as a currency, a product or the complement of bits.
     const misleads = ({ kind, lower, isLabel }: Piece, at: number) =>
       isLabel ||
-      (kind === "unknown" && WORDY_CODES.has(lower)) ||
+      (kind === "unknown" && (WORDY_CODES.has(lower) || THINGS.has(lower))) ||
       (at === 0 && kind === "unit") ||
       (lower === "~" && ANY_SIGN.test(this.text));
     if (!pieces.some(misleads) && isSound(this.asContinued(this.text), this.session)) return this.reading;

@@ -31,7 +31,7 @@ export function isInAside(pieces: readonly Piece[], at: number): boolean {
   const closed = pieces.findIndex(({ text }, place) => place > at && text === ")");
   const [inside, next] = [
     pieces.slice(opened + 1, closed),
-    pieces[closed + (/^[-\u2013\u2014]$/.test(pieces[closed + 1]?.text ?? "") ? 2 : 1)],
+    pieces.slice(closed + 1).find(({ text }) => !/^[-.\u2013\u2014\u2026]$/.test(text)),
   ];
   if (
     pieces[opened]?.text !== "(" ||
@@ -58,6 +58,11 @@ export function isHeading(pieces: readonly Piece[]): boolean {
     kind !== "variable" &&
     (kind !== "value" ||
       isNumbering(pieces, at) ||
+      // The `26` of `2025/26`.
+      (at > 2 &&
+        /^\d\d$/.test(text) &&
+        /^[-/]$/.test(pieces[at - 1]?.text ?? "") &&
+        YEAR.test(pieces[at - 2]?.text ?? "")) ||
       (YEAR.test(text) && at > 0 && (startsWithProse || !pieces.some((_, place) => isDayOfMonth(pieces, place)))) ||
       (/\d(?:st|nd|rd|th)$/.test(text) && !isDayOfMonth(pieces, at)) ||
       (startsWithProse && (isDayOfMonth(pieces, at) || isInAside(pieces, at))));

@@ -19,7 +19,7 @@ export const ARITHMETIC =
 export const NUMBERED =
   set(`week day month year step part chapter section room invoice no number phase option plan version level
   table lot order round page floor unit item apartment flat line route bus gate platform task stage batch sample trial run
-  grade class term semester test exam quiz lab episode season leg q set question problem exercise po ref id seat quarter sprint job`);
+  grade class term semester test exam quiz lab episode season leg q size bay box rev set question problem exercise po ref id seat quarter sprint job`);
 
 export const MULTIPLIERS = ["hundred", "thousand", "million", "billion", "trillion", "dozen"];
 
@@ -36,3 +36,6 @@ export const EVERYDAY = set(`abs arg around band bank beam bean bears bill bin b
   rank real rental room sand seat set share shot sign sink sit son sort sound staff stock store stove sum sun tab
   table taco tag tank tap tax team tile tiles tin tip tire toll tones total tour tours trace track train trams tray
   tree trip unit upper valve van volts want wax weeds width win word yarns years`);
+
+/** Units too, but before `x` or `at` these are things that are counted. */
+export const THINGS = set("bars rods sticks cords chains links points drops shots pins lines poles bolts skeins");
