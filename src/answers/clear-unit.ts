@@ -18,7 +18,7 @@ export function inClearUnit(quantity: Quantity, units: Registry): Quantity {
   const inSi = inOther(quantity, unitInSystem(quantity, systemNamed("si", units) ?? {}, "si", units), units);
   const clear = compactUnit(inSi, units);
   if (unit.terms.length === 1 ? !(clear.sole && isTime(clear)) : clear.terms.length > 1) return quantity;
-  const litre = units.layers.at(-1)?.named("L")?.alone as Compound;
+  const litre = units.builtIn("L");
   const isVolume =
     unit.dimension.key === litre.dimension.key && Math.abs(magnitude(value) + magnitude(unit.factor) + 2) <= 2;
   return inOther(quantity, isVolume ? litre : clear, units);

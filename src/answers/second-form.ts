@@ -19,7 +19,7 @@ const SPANS = ["d", "h", "min", "s"];
 const LONGEST_SPAN_MAGNITUDE = 8;
 
 function inDaysAndLess({ value, unit }: Quantity, units: Registry, settings: Settings): string | undefined {
-  const list = SPANS.map((name) => units.layers.at(-1)?.named(name)?.alone as Compound);
+  const list = SPANS.map((name) => units.builtIn(name));
   const days = applyConversion(conversionBetween(unit, list[0] as Compound, units), value);
   if (!isReal(days)) return undefined;
   const { parts, exact } = inMixedUnits(plainAnswer(days, list[0], {}), days, list, {

@@ -1,7 +1,6 @@
 import { Scope } from "../evaluate/scope";
 import { Session } from "../evaluate/session";
 import type { Context } from "../modules/module";
-import type { SheetLine } from "../sheets/sheet";
 import { sheetLine } from "../sheets/sheet";
 import { Worksheet } from "../sheets/worksheet";
 import type { Span } from "../support/errors";
@@ -22,15 +21,12 @@ export function runSheet({ units }: Context, options: Options, output: Output): 
   const splitter = new LineSplitter((line) => lines.push(line));
   new TextSource(options.sheet as string).read((text) => splitter.push(text));
   splitter.end();
-  const worked = lines.map((line) => sheetLine(line, sheet));
-  const hasAnswer = (at: number) =>
-    !("reply" in (worked[at] as SheetLine)) || !!(worked[at] as { shown: string }).shown;
-  const width = lines.reduce(
-    (widest, line, at) => (hasAnswer(at) && line.length <= WIDEST_TEXT ? Math.max(widest, line.length) : widest),
-    0,
-  );
-  for (const [at, result] of worked.entries()) {
-    const [line, place] = [lines[at] as string, { noun: "line", number: at + 1 } as const];
+  const worked = lines.map((line) => ({ line, result: sheetLine(line, sheet) }));
+  const width = worked
+    .filter(({ line, result }) => ("error" in result || result.shown) && line.length <= WIDEST_TEXT)
+    .reduce((widest, { line }) => Math.max(widest, line.length), 0);
+  for (const [at, { line, result }] of worked.entries()) {
+    const place = { noun: "line", number: at + 1 } as const;
     const gap = " ".repeat(Math.max(0, width - line.length) + 3);
     if ("error" in result) {
       if (!options.json) output.write(`${printable(line)}${gap}${paint(STDOUT, "red", "error")}\n`);

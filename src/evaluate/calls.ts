@@ -6,7 +6,6 @@ import { MAX_DEPTH } from "../support/limits";
 import { counted, didYouMean, quote } from "../support/wording";
 import type { CallNode, Definition, Expression } from "../syntax/tree";
 import { Quantity } from "../units/quantity";
-import type { Compound } from "../units/unit";
 import { truthOf } from "../values/bits";
 import { across, type List } from "../values/lists/list";
 import { asQuantity, each, isList, type Value } from "../values/value";
@@ -47,7 +46,7 @@ export function valueOfCall(node: CallNode, frame: Frame): Value {
 
 /** A plain number goes in as degrees, and an angle comes out in them. */
 function inDegrees(builtIn: BuiltInFunction, args: readonly Value[], frame: Frame): Value {
-  const degree = frame.units.layers.at(-1)?.named("deg")?.alone as Compound;
+  const degree = frame.units.builtIn("deg");
   if (builtIn.name[0] === "a")
     return each(callBuiltIn(builtIn, args, frame), (angle) => inUnit(asQuantity(angle), degree, frame));
   const asAngle = (single: Value) =>

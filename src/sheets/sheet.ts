@@ -3,7 +3,7 @@ import { asCcalError, type CcalError } from "../support/errors";
 import type { Worksheet } from "./worksheet";
 
 /** What a sheet's line comes to. A heading, a remark and a blank line have a reply with no answer. */
-export type SheetLine =
+type SheetLine =
   | { readonly reply: Reply; readonly shown: string; readonly ignored: readonly string[] }
   | { readonly error: CcalError };
 

@@ -30,10 +30,7 @@ const BINDS_LATER = /^[^#]*?(?:[)\]}]\s*=\s*[^=\s#]|\btotal\s*=[^=#;]{1,1000};)/
 export function sumWordsIn(text: string, scope: Scope): SumUse[] {
   if (!MAY_HAVE.test(text) || BINDS_LATER.test(text)) return [];
   const isUsers = (written: string) =>
-    scope.isVariable(written) ||
-    scope.isVariable(keyOf(written)) ||
-    scope.functions.has(written) ||
-    scope.isUsers(written);
+    scope.isVariable(written) || scope.isVariable(keyOf(written)) || scope.isUsers(written);
   const use = (written: string, start: number, isAlone: boolean): SumUse[] =>
     isUsers(written)
       ? []
@@ -79,7 +76,7 @@ export class Sums {
 
   /** Whether a line with these words is an item of later totals, as `8% of subtotal` is. */
   static isItem(uses: readonly SumUse[]): boolean {
-    return uses.length === 0 || uses.every(({ word, isAlone }) => word === "prev" || (word === "subtotal" && !isAlone));
+    return uses.every(({ word, isAlone }) => word === "prev" || (word === "subtotal" && !isAlone));
   }
 
   private open(): void {

@@ -40,7 +40,7 @@ export class Block {
   private assignments = "";
   private usesAnswer = false;
   private scale: string | undefined = undefined;
-  private mixture: string | undefined = undefined;
+  private firstDoubt: string | undefined = undefined;
   private percentages = 0;
   /** Why the sum may count what was not meant. */
   private doubts: string[] = [];
@@ -56,7 +56,7 @@ export class Block {
 
   /** Says why the sum may count what was not meant. */
   doubtThat(message: string): void {
-    this.mixture ??= message;
+    this.firstDoubt ??= message;
   }
 
   add({ variable, name = "", isAssignment, label }: Reply, line: string, replacesLast: boolean): void {
@@ -86,7 +86,9 @@ export class Block {
     if (value instanceof Quantity && value.unit.isReading) {
       this.scale ??= value.unit.text;
       if (this.scale !== value.unit.text)
-        this.mixture ??= `total counts ${value.unit.text} as a difference in ${this.scale}; convert the readings to one scale`;
+        this.doubtThat(
+          `total counts ${value.unit.text} as a difference in ${this.scale}; convert the readings to one scale`,
+        );
     } else if (line.includes("%") && /(?:^|[:=])\s*[\d.,]+ ?%\s*(?:#|$)/.test(line)) this.percentages++;
   }
 
@@ -98,7 +100,7 @@ export class Block {
   private get doubt(): string[] {
     const used = new Set(wordsIn(this.assignments));
     const name = this.assigned.find((each) => this.assigned.length < this.count || used.has(each));
-    if (this.mixture) return [this.mixture];
+    if (this.firstDoubt) return [this.firstDoubt];
     if (this.percentages > 0 && this.percentages < this.count)
       return ["total counts a percentage as so many hundredths; to add it on, write total + 20%, say"];
     if (this.usesAnswer) return ["total counts both a line that uses ans and the line before it"];

@@ -46,6 +46,12 @@ export class Cursor {
     return passed;
   }
 
+  /** Passes a stretch of text as one token, whose kind bears on how the next word is read. */
+  passAs(kind: TokenKind, start: number, end: number): void {
+    this.token = symbol(kind, start, end);
+    this.advance();
+  }
+
   is(kind: TokenKind): boolean {
     return this.token.kind === kind;
   }

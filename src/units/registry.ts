@@ -105,6 +105,11 @@ export class Registry {
     return loaded;
   }
 
+  /** A unit of the catalogue that the code itself needs, whatever users' rules call so. */
+  builtIn(name: string): Compound {
+    return this.layers.at(-1)?.named(name)?.alone as Compound;
+  }
+
   /** The layers, and then the currencies. */
   get sets(): readonly RuleSet[] {
     return this.sources.exchange ? [...this.layers, moneySet()] : this.layers;

@@ -107,6 +107,11 @@ export const isList = (value: Value | undefined): boolean => value instanceof Sp
 export const each = (value: Value, change: (single: Value) => Value): Value =>
   value instanceof Special ? value.each(change) : change(value);
 
+/** The values, with each list replaced by its single ones. */
+export function singlesOf(values: readonly Value[]): Value[] {
+  return values.flatMap((value) => (value instanceof Special && value.elements ? singlesOf(value.elements) : value));
+}
+
 /** Passes on what an operation on a number of a wider kind has to say. */
 export function heeded<T extends Value>(result: T, environment: Environment): T {
   const amount = result instanceof Quantity ? result.value : result;

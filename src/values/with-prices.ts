@@ -5,11 +5,7 @@ import { attempt, CcalError } from "../support/errors";
 import { Quantity } from "../units/quantity";
 import { asMoney, measureOf, needCodes, Priced, powerOf, withoutMeasure, withoutSign } from "./priced";
 import type { Environment, Value } from "./value";
-import { each, numeric, plainNumber, Special } from "./value";
-
-function singlesOf(values: readonly Value[]): Value[] {
-  return values.flatMap((value) => (value instanceof Special && value.elements ? singlesOf(value.elements) : value));
-}
+import { each, numeric, plainNumber, Special, singlesOf } from "./value";
 
 export const hasPrice = (value: Value): boolean =>
   value instanceof Special && (value instanceof Priced || !!value.elements?.some(hasPrice));

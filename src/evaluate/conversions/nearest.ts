@@ -15,11 +15,7 @@ import type { Frame } from "../frame";
 import type { LaidOut } from "./to-unit";
 import { inUnit } from "./to-unit";
 
-const ROUNDINGS: Record<string, (x: Real) => Real> = {
-  round: (x) => real.round(x),
-  ceil: (x) => real.negate(real.floor(real.negate(x))),
-  floor: real.floor,
-};
+const ROUNDINGS: Record<string, (x: Real) => Real> = { round: real.round, ceil: real.ceil, floor: real.floor };
 
 /** `to nearest 10`, `to nearest 1/16 in`. `way` is round, ceil or floor. */
 export function toNearest({ value, layout: asked }: LaidOut, node: Expression, way: string, frame: Frame): LaidOut {

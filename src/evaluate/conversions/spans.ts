@@ -18,7 +18,7 @@ import { now } from "../../values/dates/times";
 import { localZone } from "../../values/dates/zone";
 import { across } from "../../values/lists/list";
 import { operate } from "../../values/operators";
-import { asQuantity, each, isList, type Value } from "../../values/value";
+import { asQuantity, isList, singlesOf, type Value } from "../../values/value";
 import { type Frame, isVariable } from "../frame";
 import { readUnit } from "./target-unit";
 import { inUnit } from "./to-unit";
@@ -117,14 +117,7 @@ export function valueOfPhrase(node: CalendarNode, frame: Frame): Value {
   );
 }
 
-function holds(value: Value, test: (single: Value) => boolean): boolean {
-  let found = false;
-  each(value, (single) => {
-    found ||= test(single);
-    return single;
-  });
-  return found;
-}
+const holds = (value: Value, test: (single: Value) => boolean) => singlesOf([value]).some(test);
 
 const isMoment = (value: Value) => asTime(value) instanceof Moment;
 

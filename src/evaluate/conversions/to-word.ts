@@ -66,7 +66,7 @@ function inSystem(value: Value, { name, argument = "", text }: NamedTarget, fram
 }
 
 function inDegrees(value: Value, frame: Frame): LaidOut {
-  const layout = ["deg", "arcmin", "arcsec"].map((name) => frame.units.layers.at(-1)?.named(name)?.alone as Compound);
+  const layout = ["deg", "arcmin", "arcsec"].map((name) => frame.units.builtIn(name));
   const convert = (angle: Value) => {
     if (isReal(angle) && isExact(angle) && sign(angle) !== 0)
       throw new CcalError("ambiguous", "this plain number could be degrees or radians", {

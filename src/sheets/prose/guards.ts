@@ -11,7 +11,7 @@ import { offeredNames } from "../../units/names/offered-names";
 import type { Registry } from "../../units/registry";
 import type { Piece } from "./pieces";
 import { isOperand, spanOf } from "./pieces";
-import { ARITHMETIC, EVERYDAY, MULTIPLIERS, THINGS } from "./words";
+import { ARITHMETIC, EVERYDAY, THINGS } from "./words";
 
 /** Where a word stands, which says what it could be a slip for. */
 type Stand = "before a number" | "after a number" | "elsewhere";
@@ -54,7 +54,6 @@ function builtInNear(word: string, stand: Stand, units: Registry): string | unde
   if (!slips.has(key)) {
     if (slips.size > MOST_REMEMBERED) slips.clear();
     const words = [
-      ...MULTIPLIERS,
       ...[...ARITHMETIC].filter((each) => each.length >= SHORTEST_UNIT && !each.includes("crease")),
       "total",
       "subtotal",

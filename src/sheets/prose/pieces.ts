@@ -29,6 +29,7 @@ const PIECE = new RegExp(
     String.raw`(?<word>\u00b0?[\p{L}_][\p{L}\p{M}\d_]*(?:['\u2019][\p{L}]+)?)|\S`,
   "gu",
 );
+const TIMES_AHEAD = /^ *(?:[x*@\u00d7]|at )/;
 const DATE_WORD = /^(?:today|tomorrow|yesterday|now|noon|midnight|am|pm|utc|gmt)$/;
 const SUM_WORD = /^(?:total|subtotal|prev|ans)$/;
 
@@ -49,11 +50,10 @@ function kindOf(word: string, line: string, end: number, before: Piece | undefin
   if (after[0] === "(" && scope.arity(word)) return "value";
   if (NUMBER_WORDS.has(lower) && !before && after[0] === " " && /\d/.test(line)) return "value";
   if (JOINTS.has(lower) || ARITHMETIC.has(lower) || DATE_WORD.test(lower) || runsOn(word)) return "word";
-  const isDay = (names: readonly string[]) =>
-    names.some((name) => lower.length >= 3 && name.toLowerCase().startsWith(lower));
-  if (isDay(MONTHS) && (isAfterNumber || /^\.? \d/.test(after))) return "word";
+  const isMonth = lower.length >= 3 && MONTHS.some((name) => name.toLowerCase().startsWith(lower));
+  if (isMonth && (isAfterNumber || /^\.? \d/.test(after))) return "word";
   if (WORDY_CODES.has(lower) && word !== word.toUpperCase() && !hasOtherMoney(line, scope)) return "unknown";
-  if (isAfterNumber && THINGS.has(lower) && /^ *(?:[x*@\u00d7]|at )/.test(line.slice(end))) return "unknown";
+  if (isAfterNumber && THINGS.has(lower) && TIMES_AHEAD.test(line.slice(end))) return "unknown";
   const isMultiplier = isAfterNumber && /^(?:k|mm?|mn|mln|mil|b|bn|bln|tn|trn)$/.test(lower);
   return isMultiplier || scope.isUnit(word) ? "unit" : "unknown";
 }
@@ -83,8 +83,7 @@ export function piecesOf(text: string, scope: Scope): Piece[] {
       const isCounted =
         before?.kind === "unit" ||
         before?.kind === "unknown" ||
-        (before?.kind === "value" &&
-          (ANY_SIGN.test(before.text) || /^ *(?:[x*@\u00d7]|at )/.test(text.slice(long?.end))));
+        (before?.kind === "value" && (ANY_SIGN.test(before.text) || TIMES_AHEAD.test(text.slice(long?.end))));
       isLabel =
         !!long &&
         isLabelName(long.text) &&

@@ -21,6 +21,7 @@ import { isSound } from "./soundness";
 import { ARITHMETIC, THINGS, WORDY_CODES } from "./words";
 
 const BULLET = /^\s*(?:[-*\u2022\u2013] +(?:\[[ x]\] +)?|\d\d?[.)] +(?=\p{L}))/u;
+const ASSIGNS = /[^=<>!]=(?!=)\s*\S/;
 const SUM_WORD = /^(?:total|subtotal)$/;
 /** A phrase that opens an expression has no more words than this before its first value. */
 const LONGEST_OPENING = 6;
@@ -54,7 +55,7 @@ class Line {
   }
 
   private get isAssignment(): boolean {
-    return /[^=<>!]=(?!=)\s*\S/.test(this.text);
+    return ASSIGNS.test(this.text);
   }
 
   private get reading(): Reading {
@@ -131,7 +132,7 @@ class Line {
     const pieces = piecesOf(rest, this.scope);
     const isOperator = /[-*]/.test(bullet) && !bullet.includes("[");
     const isOfThings = mayBeBullet && pieces.some(isWord);
-    if (!isOperator || isWord(pieces[0]) || isOfThings || /[^=<>!]=(?!=)\s*\S/.test(rest)) this.text = rest;
+    if (!isOperator || isWord(pieces[0]) || isOfThings || ASSIGNS.test(rest)) this.text = rest;
   }
 
   /** `Total expenses` and `Food total` are the word alone, with a label. */

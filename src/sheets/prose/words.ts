@@ -21,8 +21,6 @@ export const NUMBERED =
   table lot order round page floor unit item apartment flat line route bus gate platform task stage batch sample trial run
   grade class term semester test exam quiz lab episode season leg q size bay box rev set question problem exercise po ref id seat quarter sprint job`);
 
-export const MULTIPLIERS = ["hundred", "thousand", "million", "billion", "trillion", "dozen"];
-
 /** Codes of currencies that are far more often words. */
 export const WORDY_CODES = set("all pen top try mad bob sos gel mop rub cop bam php ron amd");
 

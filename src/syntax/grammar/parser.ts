@@ -324,12 +324,23 @@ export class Parser {
     if (token.kind === "open") return readBracketed(cursor, this);
     if (token.kind === "name") return readCall(cursor, this.vocabulary, this) ?? this.nameAlone(token);
     if (token.kind === "calendar") return this.phrase();
-    if (token.kind !== "root" && token.kind !== "phrase") throw cursor.missingOperand();
-    cursor.descend(PHRASE_LEVELS - Number(token.kind === "root"));
-    const operand = token.kind === "phrase" ? readOpening(cursor, this) : cursor.advance() && this.signed();
-    cursor.ascend(PHRASE_LEVELS - Number(token.kind === "root"));
-    if (token.kind === "phrase") return { kind: "group", operand, start: token.start, end: operand.end };
+    if (token.kind === "phrase") return this.opening();
+    if (token.kind !== "root") throw cursor.missingOperand();
+    cursor.descend();
+    cursor.advance();
+    const operand = this.signed();
+    cursor.ascend();
     return { kind: "call", name: token.text, args: [operand], start: token.start, end: operand.end };
+  }
+
+  /** A phrase that starts an operand, in brackets of its own. */
+  private opening(): Expression {
+    const { cursor } = this;
+    const { start } = cursor.token;
+    cursor.descend(PHRASE_LEVELS);
+    const operand = readOpening(cursor, this);
+    cursor.ascend(PHRASE_LEVELS);
+    return { kind: "group", operand, start, end: operand.end };
   }
 
   private time(): Expression {

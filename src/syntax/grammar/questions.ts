@@ -1,7 +1,6 @@
 import type { Cursor } from "../cursor";
 import { isUnitOnly } from "../doubts/trees";
 import { matchAt } from "../tokens/characters";
-import { symbol } from "../tokens/token";
 import type { Expression } from "../tree";
 
 const HOW_MANY = /(how (?:many|much) +)(\S.{0,200}?) ((?:(?:are|is)(?: there)? +)?in|are|is|make) +(?=\S)/iy;
@@ -13,16 +12,14 @@ export function passQuestionWords(cursor: Cursor): boolean {
   const { token, tokenizer, lexicon } = cursor;
   const asking = matchAt(HOW_LONG, tokenizer.text, token.start)?.[0];
   if (asking && lexicon.isFree(token.text)) {
-    cursor.token = symbol(";", token.start, token.start + asking.length);
-    cursor.advance();
+    cursor.passAs(";", token.start, token.start + asking.length);
     return false;
   }
   const [, opening, unit = "", connective = ""] = matchAt(HOW_MANY, tokenizer.text, token.start) ?? [];
   if (!opening || !lexicon.isFree(token.text)) return false;
   const start = token.start + opening.length + unit.length + 1;
   lexicon.connective = { start, end: start + connective.length };
-  cursor.token = symbol("to", token.start, token.start + opening.length);
-  cursor.advance();
+  cursor.passAs("to", token.start, token.start + opening.length);
   return true;
 }
 

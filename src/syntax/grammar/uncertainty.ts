@@ -5,7 +5,7 @@ import type { Cursor } from "../cursor";
 import { isUnitOnly, usualReading } from "../doubts/trees";
 import { matchAt } from "../tokens/characters";
 import { readNumber } from "../tokens/numerals";
-import { isProduct, type NumberToken, numeral, symbol } from "../tokens/token";
+import { isProduct, type NumberToken, numeral } from "../tokens/token";
 import { binary, type Expression, isBareNumber } from "../tree";
 import { productOf, type Step } from "./product-builder";
 import { hasAmount, joinFraction, type Operands, restOfUnit } from "./unit-tails";
@@ -98,7 +98,6 @@ export function readConcise(number: NumberToken, cursor: Cursor): Expression {
       throw error;
     }
   };
-  cursor.token = symbol("close", number.end, end);
-  cursor.advance();
+  cursor.passAs("close", number.end, end);
   return binary("+/-", scaled(number.value), scaled(decimal(BigInt(digits as string), -number.places)));
 }

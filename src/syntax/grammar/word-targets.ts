@@ -2,7 +2,6 @@ import type { Cursor } from "../cursor";
 import { placeAt } from "../dates/places";
 import { zoneAt } from "../dates/zones";
 import { matchAt } from "../tokens/characters";
-import { symbol } from "../tokens/token";
 import { type Expression, isUnits, type NamedTarget, nodesOf } from "../tree";
 import { wordsAt } from "../words/word-runs";
 
@@ -44,8 +43,7 @@ export function readNamedTarget(source: Expression, cursor: Cursor): NamedTarget
   const { start, kind, text: word } = token;
   const { text } = tokenizer;
   const passed = (end: number, name: NamedTarget["name"], argument?: string) => {
-    cursor.token = symbol("close", start, end);
-    cursor.advance();
+    cursor.passAs("close", start, end);
     return { name, argument, text: tokenizer.written({ start, end }) };
   };
   const counted = kind === "number" ? matchAt(ROUNDING, text, start) : null;

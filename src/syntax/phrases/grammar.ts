@@ -9,7 +9,7 @@ import type { Operands } from "../grammar/unit-tails";
 import { readRate } from "../grammar/unit-tails";
 import { matchAt } from "../tokens/characters";
 import type { Token } from "../tokens/token";
-import { endsOperand, isProduct, numeral, symbol } from "../tokens/token";
+import { endsOperand, isProduct, numeral } from "../tokens/token";
 import type { Expression } from "../tree";
 import { link } from "../tree";
 
@@ -40,8 +40,7 @@ function passed(words: RegExp, cursor: Cursor): boolean {
   const { start } = cursor.token;
   const written = matchAt(words, cursor.tokenizer.text, start)?.[0];
   if (!written) return false;
-  cursor.token = symbol(/^(?:is|to)$/i.test(written) ? "=" : "close", start, start + written.length);
-  cursor.advance();
+  cursor.passAs(/^(?:is|to)$/i.test(written) ? "=" : "close", start, start + written.length);
   return true;
 }
 
@@ -58,8 +57,7 @@ function readItems(cursor: Cursor, grammar: Grammar): Expression[] {
   const items = [grammar.sum()];
   while (cursor.isAtSeparator || cursor.is("and")) {
     const { start, end } = cursor.token;
-    cursor.token = symbol(",", start, end + (matchAt(/ +and\b/iy, cursor.tokenizer.text, end)?.[0].length ?? 0));
-    cursor.advance();
+    cursor.passAs(",", start, end + (matchAt(/ +and\b/iy, cursor.tokenizer.text, end)?.[0].length ?? 0));
     items.push(grammar.sum());
   }
   const isOpen = ({ kind }: Expression) => kind === "sum" || kind === "product";
@@ -118,9 +116,9 @@ export function readClosing(source: Expression, cursor: Cursor, grammar: Grammar
   const { start } = source;
   const hasStep = /nearest$/i.test(cursor.tokenizer.written(phrase));
   const isRounding = text === "round" || text === "ceil" || text === "floor";
-  if (isRounding && !hasStep) cursor.token = symbol("close", phrase.start, phrase.end);
-  cursor.advance();
-  if (isRounding && !hasStep) {
+  if (hasStep || !isRounding) cursor.advance();
+  else {
+    cursor.passAs("close", phrase.start, phrase.end);
     // `rounded to 2 dp` rounds once.
     const hasPlaces = cursor.is("to") && cursor.rawAfter(cursor.token).kind === "number";
     if (hasPlaces && text !== "round")
@@ -141,8 +139,7 @@ export function readClosing(source: Expression, cursor: Cursor, grammar: Grammar
     throw syntaxError("'ways' needs 'split' before it", phrase, "write, for example: 96 split 4 ways");
   const operand = grammar.beside();
   if (text === "split" && cursor.token.text === "ways") {
-    cursor.token = symbol("close", cursor.token.start, cursor.token.end);
-    cursor.advance();
+    cursor.passAs("close", cursor.token.start, cursor.token.end);
   } else if (text !== "split") expect(/of +what\b/iy, "18 is 12% of what", phrase, cursor);
   return { ...over(source, operand), end: cursor.previous.end };
 }

@@ -7,7 +7,7 @@ import type { Quantity } from "../../units/quantity";
 import { asQuantity, type Environment, type Value } from "../value";
 import { asMoment } from "./hour-or-length";
 import type { Moment } from "./moment";
-import { ClockSpan, secondsIn, timeUnit } from "./span";
+import { ClockSpan, secondsIn } from "./span";
 
 const HOURS_A_DAY = integer(24);
 const DAY = integer(86_400);
@@ -42,7 +42,7 @@ export function spanBetween(first: Value, second: Value, user: string, environme
     const showsSeconds = [first, second].some((span) => span.written({}).text.split(":").length > 2);
     return new ClockSpan(
       sign(seconds) < 0 ? add(seconds, DAY) : seconds,
-      timeUnit("h", environment.units),
+      environment.units.builtIn("h"),
       false,
       showsSeconds,
     );

@@ -12,7 +12,7 @@ import { Quantity } from "../../units/quantity";
 import { BetweenDates } from "../calendar-spans";
 import { asQuantity, type Environment, isList, type Operation, Special, type Value } from "../value";
 import { DateEnds } from "./ends";
-import { ClockSpan, timeUnit } from "./span";
+import { ClockSpan } from "./span";
 import { backwards, outOfYears, type Steps, stepsOf } from "./steps";
 import { assumedZone, instantOf, localZone, offsetLabel, warnOutOfSeason, type Zone, zoneNamed } from "./zone";
 
@@ -156,7 +156,7 @@ export class Moment extends Special {
     const [to, from] = this.instantsWith(other, environment);
     const isInDays = this.form === "date" && other.form === "date";
     const size = fraction(to.epochNanoseconds - from.epochNanoseconds, (isInDays ? 24n : 1n) * HOUR_NANOSECONDS);
-    const span = new Quantity(lowestTerms(size), timeUnit(isInDays ? "d" : "h", environment.units));
+    const span = new Quantity(lowestTerms(size), environment.units.builtIn(isInDays ? "d" : "h"));
     return this.form === "clock" || other.form === "clock" ? span : new BetweenDates(span, new DateEnds(from, to));
   }
 

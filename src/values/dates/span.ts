@@ -5,7 +5,6 @@ import { formatNumber, type Rounding } from "../../numbers/real/writing/format";
 import { calculatorStyle, powerOfTen, type WrittenAmount } from "../../numbers/style";
 import type { Clock } from "../../syntax/tree";
 import { Quantity } from "../../units/quantity";
-import type { Registry } from "../../units/registry";
 import { isTime } from "../../units/traits";
 import type { Compound } from "../../units/unit";
 import { Percent } from "../percent";
@@ -18,10 +17,6 @@ const LONGEST_HOURS = 9;
 
 export const secondsOf = ({ hours, minutes, seconds = ZERO }: Clock): Real =>
   add(integer(3600 * hours + 60 * minutes), seconds);
-
-/** The built-in unit, whatever a user's rules call so. */
-export const timeUnit = (name: "h" | "d", units: Registry): Compound =>
-  units.layers.at(-1)?.named(name)?.alone as Compound;
 
 /** The seconds in a real span of time. */
 export function secondsIn(value: Value): Real | undefined {

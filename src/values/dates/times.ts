@@ -16,7 +16,7 @@ import { asQuantity, type Environment, type Value } from "../value";
 import { asMoment, HourOrLength } from "./hour-or-length";
 import { later, Moment, today } from "./moment";
 import { settledDay } from "./open-days";
-import { ClockSpan, secondsIn, secondsOf, timeUnit } from "./span";
+import { ClockSpan, secondsIn, secondsOf } from "./span";
 import { outOfYears } from "./steps";
 import { instantOf, localZone, offsetLabel, warnOutOfSeason, type Zone, zoneNamed } from "./zone";
 
@@ -61,7 +61,7 @@ export function valueOfTime(node: TimeNode, environment: Environment): Value {
   const { day, clock, zone: name, offset, isSpan, lengthUnit, text } = node;
   if (clock === "now") return now(environment);
   if (clock && isSpan)
-    return new ClockSpan(secondsOf(clock), timeUnit("h", environment.units), clock.seconds === undefined);
+    return new ClockSpan(secondsOf(clock), environment.units.builtIn("h"), clock.seconds === undefined);
   if (typeof day === "string" && !clock && !name && !node.weekday) return new Moment("date", dayNumber(day) as number);
   if (!clock && !name)
     return new Moment("date", dateOf(node, () => localZone(environment), environment).toPlainDateTime());
@@ -106,7 +106,7 @@ function asHms(value: Value, environment: Environment): ClockSpan {
   const { value: amount, unit } = asQuantity(value);
   realOnly(amount, "'to hms'");
   const seconds = secondsIn(value);
-  if (seconds) return new ClockSpan(seconds, timeUnit("h", units), false);
+  if (seconds) return new ClockSpan(seconds, units.builtIn("h"), false);
   throw new CcalError("mismatch", `hms writes a span of time, not ${kindInWords(unit, units)}`);
 }
 
