@@ -23,8 +23,8 @@ export function keep(key: string, text: string): boolean {
   }
 }
 
-/** Calls `follow` when another tab has changed what is stored. */
-export function watch(key: string, follow: () => void): void {
+/** Calls `follow` when another tab has changed what is stored. Returns a function that looks at once. */
+export function watch(key: string, follow: () => void): () => void {
   known.set(key, recall(key));
   const look = () => {
     const text = recall(key);
@@ -34,6 +34,7 @@ export function watch(key: string, follow: () => void): void {
   };
   // A page that comes back by the Back button has been told nothing while it was away.
   for (const type of ["storage", "pageshow"]) addEventListener(type, look);
+  return look;
 }
 
 /** Anything may be stored there, so the caller checks each field. */

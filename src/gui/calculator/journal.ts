@@ -18,6 +18,8 @@ function storedSteps(): Step[] | undefined {
 /** The calculator's variables outlast the page as the lines that made them, which keeps every digit. */
 export class Journal {
   private steps: Step[];
+  /** A key may be handled before the news of another tab's change, which its line would then undo. */
+  readonly catchUp: () => void;
 
   constructor(
     private readonly session: Session,
@@ -27,7 +29,7 @@ export class Journal {
     const { scope } = session;
     this.steps = storedSteps() ?? stepsOf(history, new Session(scope.fork(), {}));
     scope.restore(this.replayed(this.steps));
-    watch("variables", () => {
+    this.catchUp = watch("variables", () => {
       this.follow(storedSteps() ?? []);
       onChange();
     });

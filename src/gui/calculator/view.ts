@@ -217,6 +217,7 @@ export class CalculatorView {
   private evaluate(): void {
     const text = this.input.value;
     if (this.isFinished || text.trim() === "") return;
+    this.journal.catchUp();
     const whole = this.sheet.completed(text.trim());
     this.earlier = this.sheet.fork();
     const outcome = attempt(() => this.sheet.run(text));
